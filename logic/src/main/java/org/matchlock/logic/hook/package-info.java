@@ -1,0 +1,5 @@
+/** The pure operations on scalar values, by K's hook names, which the machine and the kernel share. */
+@NullMarked
+package org.matchlock.logic.hook;
+
+import org.jspecify.annotations.NullMarked;
