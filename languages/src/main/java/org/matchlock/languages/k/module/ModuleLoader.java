@@ -1,0 +1,126 @@
+package org.matchlock.languages.k.module;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.matchlock.languages.k.outer.KFile;
+import org.matchlock.languages.k.outer.KModule;
+import org.matchlock.languages.k.outer.Markdown;
+import org.matchlock.languages.k.outer.OuterParser;
+import org.matchlock.languages.k.outer.Span;
+import org.matchlock.syntax.source.Diagnostics;
+import org.matchlock.syntax.source.Source;
+
+/** Reads a file and all that it requires into a set of modules whose imports exist. */
+public final class ModuleLoader {
+    private final SourceFiles files;
+    private final Diagnostics diagnostics;
+    private final Set<String> visited = new HashSet<>();
+    private final Map<String, KModule> modules = new LinkedHashMap<>();
+
+    public ModuleLoader(SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Adds the modules of a file, and those of the prelude. */
+    public void read(Path file, Options options) {
+        read(SourceFiles.inLibrary("prelude.md"), options);
+        read(SourceFiles.identify(file), options);
+    }
+
+    /** The modules read so far, less those meant for the other kind of back end. */
+    public Modules modules(Options options) {
+        diagnostics.throwIfErrors();
+        String excluded = options.symbolic() ? "concrete" : "symbolic";
+        Map<String, KModule> kept = new LinkedHashMap<>();
+        for (KModule module : modules.values()) {
+            checkImports(module);
+            kept.put(
+                    module.name(),
+                    module.attributes().has(excluded)
+                            ? new KModule(module.name(), module.attributes(), List.of(), List.of(), module.span())
+                            : module);
+        }
+        diagnostics.throwIfErrors();
+        Set<String> finished = new HashSet<>();
+        for (KModule module : modules.values()) {
+            checkAcyclic(module, new ArrayList<>(), finished);
+        }
+        return SortSynonyms.resolve(new Modules(kept));
+    }
+
+    private void read(String identity, Options options) {
+        if (!visited.add(identity)) {
+            return;
+        }
+        Source source = files.read(identity);
+        if (identity.endsWith(".md")) {
+            boolean bundled = identity.startsWith(SourceFiles.inLibrary(""));
+            source = Markdown.code(source, bundled ? "k" : options.markdownSelector());
+        }
+        KFile file = OuterParser.parse(source, diagnostics);
+        for (KFile.Requirement requirement : file.requirements()) {
+            String required = files.resolve(requirement.path(), identity, options.includes());
+            if (required == null) {
+                diagnostics.add(requirement.span().error(notFound(requirement.path())));
+            } else {
+                read(required, options);
+            }
+        }
+        for (KModule module : file.modules()) {
+            add(module);
+        }
+    }
+
+    private static String notFound(String path) {
+        return switch (path) {
+            case "ffi.md", "ffi.k" -> "the foreign function interface (ffi.md) is not supported";
+            case "unification.k" -> "unification.k is not supported; use ? variables instead";
+            default -> "cannot find \"" + path + "\" beside this file, in a -I folder or in the library";
+        };
+    }
+
+    private void add(KModule module) {
+        KModule earlier = modules.putIfAbsent(module.name(), module);
+        if (earlier != null && !isCopy(earlier.span(), module.span())) {
+            String place = earlier.span().location().toString();
+            diagnostics.add(module.span().error("module " + module.name() + " is already declared at " + place));
+        }
+    }
+
+    /** The same file can be reached under two names, such as a copy beside a specification. */
+    private static boolean isCopy(Span a, Span b) {
+        return a.start() == b.start() && a.source().text().equals(b.source().text());
+    }
+
+    private void checkImports(KModule module) {
+        for (KModule.Import imported : module.imports()) {
+            if (!modules.containsKey(imported.module())) {
+                String message = "there is no module " + imported.module() + "; is a 'requires' missing?";
+                diagnostics.add(imported.span().error(message));
+            }
+        }
+    }
+
+    private void checkAcyclic(KModule module, List<String> path, Set<String> finished) {
+        if (finished.contains(module.name())) {
+            return;
+        }
+        path.add(module.name());
+        for (KModule.Import imported : module.imports()) {
+            int start = path.indexOf(imported.module());
+            if (start >= 0) {
+                String cycle = String.join(" -> ", path.subList(start, path.size()));
+                throw imported.span().failure("the imports are circular: " + cycle + " -> " + path.get(start));
+            }
+            checkAcyclic(Objects.requireNonNull(modules.get(imported.module())), path, finished);
+        }
+        finished.add(path.removeLast());
+    }
+}

@@ -1,0 +1,5 @@
+/** Terms and rules in the user's syntax, between parsing and the translation to patterns. */
+@NullMarked
+package org.matchlock.languages.k.term;
+
+import org.jspecify.annotations.NullMarked;
