@@ -1,0 +1,5 @@
+/** Finds what makes a K definition ill formed, and what deserves a warning, once it has been parsed. */
+@NullMarked
+package org.matchlock.languages.k.check;
+
+import org.jspecify.annotations.NullMarked;
