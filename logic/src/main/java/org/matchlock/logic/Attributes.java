@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Named strings attached to a declaration. They guide tools and never change what a pattern means. */
+/** Named strings attached to a declaration. */
 public record Attributes(Map<String, String> values) {
     public static final Attributes NONE = new Attributes(Map.of());
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A symbol of the signature, at fixed sorts. Its kind, laws and operation are facts about every model, and the kernel
  * relies on them.
  *
- * <p>Attributes take no part in equality. Nor does the name of a built-in operation, so each notation may spell it its
+ * <p>Attributes other than the hook take no part in equality. Nor does the name of a built-in operation, so each notation may spell it its
  * own way.
  */
 public final class Symbol {
@@ -24,7 +24,7 @@ public final class Symbol {
         FUNCTION,
         /** Exactly one, injectively, and never a value or what another constructor or an injection builds. */
         CONSTRUCTOR,
-        /** Exactly one, injectively: the embedding of a subsort. */
+        /** Exactly one: the embedding of a subsort. Injections compose, and keep distinct elements distinct. */
         INJECTION,
         /** All or none, at any sort. */
         PREDICATE;
@@ -179,6 +179,11 @@ public final class Symbol {
         return operation;
     }
 
+    /** The name of the built-in function that computes this symbol, if any. */
+    public @Nullable String hook() {
+        return attributes.values().get("hook");
+    }
+
     public Attributes attributes() {
         return attributes;
     }
@@ -196,6 +201,7 @@ public final class Symbol {
 
     private boolean sameDeclaration(Symbol other) {
         return name.equals(other.name)
+                && Objects.equals(hook(), other.hook())
                 && kind == other.kind
                 && parameters.equals(other.parameters)
                 && laws.sameAs(other.laws);

@@ -1,10 +1,17 @@
 package org.matchlock.logic.theory;
 
+import static org.matchlock.logic.Patterns.exists;
+import static org.matchlock.logic.Patterns.or;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.IllSorted;
+import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.SymbolLaws;
+import org.matchlock.logic.Variables;
 
 /** A sort with no junk beside its constructors. An inductive one is also the least sort closed under them. */
 public record DataType(Sort sort, List<Symbol> constructors, boolean inductive) {
@@ -19,5 +26,15 @@ public record DataType(Sort sort, List<Symbol> constructors, boolean inductive) 
         if (sort.domain() != Domain.FREE || constructors.isEmpty()) {
             throw new IllSorted(sort + " cannot be a data type");
         }
+    }
+
+    /** The valid pattern that says that the constructors build every element. */
+    public Pattern noJunk() {
+        List<Pattern> cases = new ArrayList<>();
+        for (Symbol constructor : constructors) {
+            Pattern built = SymbolLaws.onVariables(constructor);
+            cases.add(exists(Variables.free(built), built));
+        }
+        return or(cases);
     }
 }

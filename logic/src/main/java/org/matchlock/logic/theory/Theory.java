@@ -19,6 +19,7 @@ import org.matchlock.logic.rewriting.RewriteSystem;
 public final class Theory {
     private final String name;
     private final List<Sort> sorts;
+    private final Set<Sort> tokenSorts;
     private final List<Symbol> symbols;
     private final Map<Sort, DataType> dataTypes;
     private final Map<Symbol, Inductive> inductives;
@@ -29,6 +30,7 @@ public final class Theory {
     private Theory(Builder builder) {
         name = builder.name;
         sorts = List.copyOf(builder.sorts);
+        tokenSorts = new LinkedHashSet<>(builder.tokenSorts);
         symbols = List.copyOf(builder.symbols);
         dataTypes = new LinkedHashMap<>(builder.dataTypes);
         inductives = new LinkedHashMap<>(builder.inductives);
@@ -54,7 +56,12 @@ public final class Theory {
         return sorts;
     }
 
-    /** The declared symbols. Patterns may also use built-in operations and instances of parametric symbols. */
+    /** Whether a free sort has values, such as identifiers, beside what its symbols build. */
+    public boolean hasTokens(Sort sort) {
+        return tokenSorts.contains(sort);
+    }
+
+    /** The declared symbols, among them every constructor. Built-in operations and injections need no declaration. */
     public List<Symbol> symbols() {
         return symbols;
     }
@@ -118,6 +125,7 @@ public final class Theory {
     public static final class Builder {
         private final String name;
         private final Set<Sort> sorts = new LinkedHashSet<>();
+        private final Set<Sort> tokenSorts = new LinkedHashSet<>();
         private final Set<Symbol> symbols = new LinkedHashSet<>();
         private final Map<Sort, DataType> dataTypes = new LinkedHashMap<>();
         private final Map<Symbol, Inductive> inductives = new LinkedHashMap<>();
@@ -132,6 +140,7 @@ public final class Theory {
         /** Adds all of the other theory but its rewrite rules and attributes. */
         public Builder include(Theory other) {
             sorts.addAll(other.sorts);
+            tokenSorts.addAll(other.tokenSorts);
             symbols.addAll(other.symbols);
             other.dataTypes.values().forEach(this::dataType);
             other.inductives.values().forEach(this::inductive);
@@ -142,6 +151,12 @@ public final class Theory {
         public Builder sort(Sort sort) {
             sorts.add(sort);
             return this;
+        }
+
+        /** Adds a free sort that has values. */
+        public Builder tokenSort(Sort sort) {
+            tokenSorts.add(sort);
+            return sort(sort);
         }
 
         public Builder symbol(Symbol symbol) {

@@ -1,0 +1,5 @@
+/** The rules for reachability. */
+@NullMarked
+package org.matchlock.kernel.reach;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.matchlock.kernel.rules;
+
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.implies;
+
+import java.util.Map;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.proof.Inference;
+import org.matchlock.kernel.proof.Rejection;
+import org.matchlock.kernel.proof.Rule;
+import org.matchlock.logic.AnyVariable;
+import org.matchlock.logic.Binder;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Implies;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Polarity;
+import org.matchlock.logic.SetVariable;
+import org.matchlock.logic.Substitution;
+
+/** Derivable or semantically justified rules that keep derivations short. All compare up to {@link NormalForm}. */
+public enum CoarseRule implements Rule {
+    /** From φ, infer any pattern with the same normal form. With no premise, infer one whose normal form is ⊤. */
+    NORMAL_FORM {
+        @Override
+        public void check(Inference step) {
+            requireEquivalent(step.premises().isEmpty() ? TOP : step.premises(1).get(0), step.conclusion());
+        }
+    },
+
+    /** From φ, infer φσ, where σ gives functional patterns to element variables. The hint is σ. */
+    INSTANCE {
+        @Override
+        public void check(Inference step) {
+            requireEquivalent(functional(step.hint()).apply(step.premises(1).get(0)), step.conclusion());
+        }
+    },
+
+    /** From l = r and C[rσ], infer C[lσ]. The hint is the hole and C, with σ as its child. */
+    REWRITE {
+        @Override
+        public void check(Inference step) {
+            if (!(functional(step.hint().child(0)).apply(step.premises(2).get(0))
+                    instanceof Equals(Pattern left, Pattern right))) {
+                throw new Rejection("the first premise is no equation");
+            }
+            SetVariable hole = hole(step, equal(left, right));
+            requireEquivalent(
+                    fill(step.hint().pattern(1), hole, right), step.premises().get(1));
+            requireEquivalent(fill(step.hint().pattern(1), hole, left), step.conclusion());
+        }
+    },
+
+    /** From φ → ψ, infer C[φ] → C[ψ], where the hole is positive in C. The hint is the hole and C. */
+    FRAMING {
+        @Override
+        public void check(Inference step) {
+            if (!(step.premises(1).get(0) instanceof Implies(Pattern smaller, Pattern larger))) {
+                throw new Rejection("the premise is no implication");
+            }
+            SetVariable hole = hole(step, implies(smaller, larger));
+            Pattern context = step.hint().pattern(1);
+            Rejection.unless(Polarity.isPositive(hole, context), "the hole is not positive in", context);
+            requireEquivalent(implies(fill(context, hole, smaller), fill(context, hole, larger)), step.conclusion());
+        }
+    },
+
+    /** From any premises, infer what a solver derives from them in predicate logic. */
+    FIRST_ORDER {
+        @Override
+        public void check(Inference step) {
+            step.requireValid(step.premises(), step.conclusion());
+        }
+    };
+
+    private static Substitution functional(Hint hint) {
+        Map<AnyVariable, Pattern> bindings = hint.bindings();
+        bindings.forEach((variable, replacement) -> Rejection.unless(
+                variable instanceof SetVariable || Patterns.isFunctional(replacement),
+                "this is not functional",
+                replacement));
+        return Substitution.of(bindings);
+    }
+
+    private static SetVariable hole(Inference step, Pattern sides) {
+        if (!(step.hint().pattern(0) instanceof SetVariable hole)) {
+            throw new Rejection("the hole must be a set variable");
+        }
+        for (Pattern side : sides.children()) {
+            Rejection.unless(side.sort().fits(hole.sort()), "this does not fit the hole", side);
+        }
+        return hole;
+    }
+
+    /** Binders may capture the filling, because the premise holds for all values of its variables. */
+    public static Pattern fill(Pattern context, SetVariable hole, Pattern filling) {
+        if (context instanceof Binder binder && binder.variable().equals(hole)) {
+            return context;
+        }
+        return context.equals(hole) ? filling : context.map(child -> fill(child, hole, filling));
+    }
+
+    private static void requireEquivalent(Pattern expected, Pattern actual) {
+        Rejection.unless(
+                expected.equals(actual) || NormalForm.of(expected).equals(NormalForm.of(actual)),
+                "these differ in normal form",
+                expected,
+                actual);
+    }
+}

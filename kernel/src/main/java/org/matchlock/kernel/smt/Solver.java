@@ -1,0 +1,21 @@
+package org.matchlock.kernel.smt;
+
+import org.jspecify.annotations.Nullable;
+import org.matchlock.logic.Deadline;
+
+/** Decides SMT-LIB scripts of declarations and assertions. The kernel trusts its "unsatisfiable", and nothing else. */
+public interface Solver {
+    /** What the solver says of a script. Errors and time-outs are {@link #UNKNOWN}. */
+    enum Answer {
+        SATISFIABLE,
+        UNSATISFIABLE,
+        UNKNOWN
+    }
+
+    /** An answer and, if the solver has one, a model as {@code get-model} prints it. It may be only a guess. */
+    record Witnessed(Answer answer, @Nullable String model) {}
+
+    Answer solve(String script, Deadline deadline);
+
+    Witnessed solveWithModel(String script, Deadline deadline);
+}

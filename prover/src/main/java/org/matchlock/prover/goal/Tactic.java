@@ -1,0 +1,9 @@
+package org.matchlock.prover.goal;
+
+import java.util.Optional;
+
+/** A method of search. It may throw {@link Deadline.Expired}, and is then tried again later with more time. */
+public interface Tactic {
+    /** What it found, or nothing if it does not apply or gives up for good. */
+    Optional<Finding> attempt(Goal goal);
+}

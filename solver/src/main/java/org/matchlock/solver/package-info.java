@@ -1,0 +1,5 @@
+/** Solvers behind the kernel's interface: Z3 in this process, and any SMT-LIB solver as a subprocess. */
+@NullMarked
+package org.matchlock.solver;
+
+import org.jspecify.annotations.NullMarked;
