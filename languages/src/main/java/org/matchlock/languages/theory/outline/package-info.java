@@ -1,0 +1,5 @@
+/** The outline of a theory file: its sentences, with their patterns still unparsed. */
+@NullMarked
+package org.matchlock.languages.theory.outline;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The theory language: {@code .mlt} files as theories, claims and models, and patterns as text again. */
+@NullMarked
+package org.matchlock.languages.theory;
+
+import org.jspecify.annotations.NullMarked;

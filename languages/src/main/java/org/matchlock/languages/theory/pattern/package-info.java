@@ -1,0 +1,5 @@
+/** From the text of a pattern to the pattern: parsing by the scope's grammar, then choosing sorts and coercions. */
+@NullMarked
+package org.matchlock.languages.theory.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the names of a theory mean: its sorts, variables and operators, and the bundled ones. */
+@NullMarked
+package org.matchlock.languages.theory.scope;
+
+import org.jspecify.annotations.NullMarked;
