@@ -91,7 +91,7 @@ final class OutlineReader {
     }
 
     private List<Sentence.StepText> proof(Span keyword) {
-        Span body = new Span(source, keyword.end(), nextStart());
+        Span body = new Span(source, /* start= */ keyword.end(), /* end= */ nextStart());
         close(keyword, "qed");
         return Steps.read(body, diagnostics);
     }
@@ -117,7 +117,7 @@ final class OutlineReader {
     }
 
     private Cursor after(Span keyword) {
-        return new Cursor(source, keyword.end(), nextStart());
+        return new Cursor(source, /* start= */ keyword.end(), /* end= */ nextStart());
     }
 
     private int nextStart() {

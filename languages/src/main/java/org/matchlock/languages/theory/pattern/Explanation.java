@@ -66,23 +66,23 @@ final class Explanation {
             return phrase.span.error("precedence allows no reading of this: add brackets");
         }
         Form form = Collections.min(phrase.forms, Comparator.comparingLong(this::unlikeliness));
-        if (form instanceof Form.Binding binding) {
-            Explanation inner = inside(binding, expected);
-            return inner.isReadable(binding.body())
-                    ? phrase.span.error("the body of this fixpoint does not have the sort of its variable")
-                    : inner.unreadable(binding.body(), expected);
-        } else if (form instanceof Form.Logical logical) {
-            return mismatch(
-                    phrase.span, "the operands of '" + logical.connective().word() + "'", logical.operands());
-        } else if (form instanceof Form.Cast cast) {
-            return of(cast.body(), scope.sorts().resolve(cast.sort()));
-        } else if (form instanceof Form.Apply apply) {
-            return application(phrase, apply);
-        } else if (form instanceof Form.Numeral numeral) {
-            return phrase.span.error("this numeral needs 'import "
-                    + (numeral.digits().contains(".") ? "Real'" : "Nat' or 'import Int'"));
-        }
-        return phrase.span.error("'...' stands for a collection, and this theory has none");
+        return switch (form) {
+            case Form.Binding binding -> {
+                Explanation inner = inside(binding, expected);
+                yield inner.isReadable(binding.body())
+                        ? phrase.span.error("the body of this fixpoint does not have the sort of its variable")
+                        : inner.unreadable(binding.body(), expected);
+            }
+            case Form.Logical logical ->
+                mismatch(phrase.span, "the operands of '" + logical.connective().word() + "'", logical.operands());
+            case Form.Cast cast -> of(cast.body(), scope.sorts().resolve(cast.sort()));
+            case Form.Apply apply -> application(phrase, apply);
+            case Form.Numeral numeral ->
+                phrase.span.error("this numeral needs 'import "
+                        + (numeral.digits().contains(".") ? "Real'" : "Nat' or 'import Int'"));
+            case Form.Quotation _ -> phrase.span.error("this theory has no strings");
+            case Form.Frame _ -> phrase.span.error("'...' stands for a collection, and this theory has none");
+        };
     }
 
     /** How much text a form leaves unexplained. The user most likely meant the form with the least. */

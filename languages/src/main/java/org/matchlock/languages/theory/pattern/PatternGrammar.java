@@ -161,8 +161,9 @@ final class PatternGrammar implements Priorities {
         String tag = tags.computeIfAbsent(fixity, _ -> Integer.toString(tags.size()));
         productions.add(new Production(PATTERN, parts(pieces, standard), tag, payload));
         for (int i = 0; standard && i < pieces.size(); i++) {
-            if (UNICODE.containsKey(pieces.get(i))) {
-                for (String sign : UNICODE.get(pieces.get(i)).split(" ", -1)) {
+            String signs = UNICODE.get(pieces.get(i));
+            if (signs != null) {
+                for (String sign : signs.split(" ", -1)) {
                     List<String> respelt = new ArrayList<>(pieces);
                     respelt.set(i, sign);
                     productions.add(new Production(PATTERN, parts(respelt, true), tag, payload));
