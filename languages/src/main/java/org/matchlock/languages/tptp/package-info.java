@@ -1,0 +1,5 @@
+/** TPTP: first-order problems read as theories (Section 7), and first-order theories written as problems. */
+@NullMarked
+package org.matchlock.languages.tptp;
+
+import org.jspecify.annotations.NullMarked;
