@@ -1,0 +1,74 @@
+package org.matchlock.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
+import org.matchlock.machine.explore.BreadthFirst;
+import org.matchlock.machine.explore.Successors;
+import org.matchlock.machine.plan.Program;
+import org.matchlock.machine.term.Raiser;
+import org.matchlock.machine.term.Term;
+
+/** Collects the solutions of one search. */
+final class Searcher implements BreadthFirst.Visitor {
+    private final Program program;
+    private final Search search;
+    private final Sort sort;
+    private final long depthBound;
+    private final BreadthFirst explorer;
+    private final @Nullable Query goal;
+    private final List<Solution> solutions = new ArrayList<>();
+    private boolean cut;
+
+    Searcher(Program program, Successors successors, Search search, Sort sort, Options options) {
+        this.program = program;
+        this.search = search;
+        this.sort = sort;
+        this.depthBound = search.kind() == Search.Kind.ONE_STEP && search.depth() != 0 ? 1 : search.depth();
+        this.explorer = new BreadthFirst(
+                program, successors, depthBound, search.paths(), options.threads(), options.deadline());
+        this.goal = search.goal() == null ? null : new Query(program, search.goal(), search.condition());
+    }
+
+    SearchResult from(Term initial) {
+        boolean finished = search.bound() != 0 && explorer.explore(initial, this);
+        BreadthFirst.Arrival back = explorer.returnToStart();
+        if (finished && back != null && needsAStep()) {
+            List<BreadthFirst.Arrival> path = explorer.pathTo(back.from());
+            path.add(back);
+            consider(0, search.paths() ? path : List.of());
+        }
+        return new SearchResult(List.copyOf(solutions), explorer.states().size(), finished && !cut);
+    }
+
+    private boolean needsAStep() {
+        return search.kind() == Search.Kind.ONE_STEP || search.kind() == Search.Kind.ONE_OR_MORE_STEPS;
+    }
+
+    @Override
+    public boolean visit(int number, long depth, boolean isLast) {
+        cut |= depth == search.depth();
+        if (search.kind() == Search.Kind.FINAL ? isLast : number > 0 || !needsAStep()) {
+            consider(number, null);
+        }
+        return solutions.size() != search.bound();
+    }
+
+    private void consider(int number, @Nullable List<BreadthFirst.Arrival> knownPath) {
+        Term state = explorer.states().get(number);
+        if (goal == null || goal.holdsOf(state)) {
+            List<Transition> path = new ArrayList<>();
+            for (BreadthFirst.Arrival step : knownPath == null ? explorer.pathTo(number) : knownPath) {
+                path.add(new Transition(step.rule(), raise(explorer.states().get(step.to()))));
+            }
+            solutions.add(new Solution(raise(state), goal == null ? List.of(Map.of()) : goal.matches(state), path));
+        }
+    }
+
+    private Pattern raise(Term state) {
+        return new Raiser(program.signature()).pattern(state, sort);
+    }
+}

@@ -1,0 +1,5 @@
+/** The state space of a theory: successors, a table of visited states, and a parallel search with a fixed order. */
+@NullMarked
+package org.matchlock.machine.explore;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Concrete execution of a theory's rewrite rules: evaluation, runs, search and matching, with patterns in and out. */
+@NullMarked
+package org.matchlock.machine;
+
+import org.jspecify.annotations.NullMarked;

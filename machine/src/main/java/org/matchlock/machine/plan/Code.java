@@ -1,0 +1,11 @@
+package org.matchlock.machine.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.matchlock.machine.term.Term;
+
+/** A compiled procedure. */
+public interface Code {
+    /** As the interpreter would run it: the first result, which may be a tail call, or none if there is a sink. */
+    @Nullable
+    Term run(Term[] arguments, @Nullable Sink sink);
+}
