@@ -40,8 +40,8 @@ final class Elaborator {
     private final String name;
     private final Function<Span, Optional<TheoryBlock>> theories;
     private final Sentences sentences;
-    private final Scope scope = new Scope();
-    private final Notation notation = new Notation(scope);
+    private final Scope scope;
+    private final Notation notation;
     private final Theory.Builder builder;
     private final Set<Claim> lemmas = new LinkedHashSet<>();
     private final Map<String, Span> labels = new HashMap<>();
@@ -51,10 +51,13 @@ final class Elaborator {
 
     Elaborator(
             Outline.TheoryText text,
+            Scope scope,
             @Nullable TheoryBlock base,
             Function<Span, Optional<TheoryBlock>> theories,
             Diagnostics diagnostics) {
         this.text = text;
+        this.scope = scope;
+        this.notation = new Notation(scope);
         this.name = text.name().name();
         this.theories = theories;
         this.sentences = new Sentences(text.sentences(), diagnostics);
@@ -117,6 +120,10 @@ final class Elaborator {
         Optional<TheoryBlock> block = theories.apply(sentence.theory());
         if (block.isPresent()) {
             include(block.get());
+            scope.mention(
+                    sentence.theory(),
+                    () -> "theory " + block.get().name(),
+                    block.get().location());
         } else {
             scope.open(requireNonNull(Library.THEORIES.get(sentence.theory().name())));
         }

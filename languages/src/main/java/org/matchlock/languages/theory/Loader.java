@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.languages.theory.outline.Outline;
 import org.matchlock.languages.theory.outline.Span;
 import org.matchlock.languages.theory.scope.Library;
+import org.matchlock.languages.theory.scope.Mention;
+import org.matchlock.languages.theory.scope.Scope;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
 import org.matchlock.syntax.source.InputException;
@@ -29,14 +32,16 @@ final class Loader {
 
     private final Diagnostics diagnostics = new Diagnostics();
     private final @Nullable TheoryBlock base;
+    private final @Nullable Consumer<Mention> listener;
     private final Map<String, TheoryBlock> blocks = new LinkedHashMap<>();
     private final Map<String, TheoryBlock> bundled = new HashMap<>();
     private final Set<String> bundledFiles = new HashSet<>();
     private final Set<Path> included = new HashSet<>();
     private final Map<Path, String> including = new LinkedHashMap<>();
 
-    Loader(@Nullable TheoryBlock base) {
+    Loader(@Nullable TheoryBlock base, @Nullable Consumer<Mention> listener) {
         this.base = base;
+        this.listener = listener;
     }
 
     TheoryFile load(Source source) {
@@ -68,7 +73,8 @@ final class Loader {
         including.remove(identity);
         for (Outline.TheoryText text : outline.theories()) {
             TheoryBlock earlier = blocks.putIfAbsent(
-                    text.name().name(), new Elaborator(text, base, this::find, diagnostics).elaborate());
+                    text.name().name(),
+                    new Elaborator(text, new Scope(listener), base, this::find, diagnostics).elaborate());
             if (earlier != null) {
                 diagnostics.addAll(text.name()
                         .error("the theory " + earlier.name() + " is already declared at " + earlier.location()));
@@ -133,7 +139,8 @@ final class Loader {
                 for (Outline.TheoryText text : Outline.read(Source.decode(resource, in.readAllBytes()), diagnostics)
                         .theories()) {
                     bundled.put(
-                            text.name().name(), new Elaborator(text, null, this::findBundled, diagnostics).elaborate());
+                            text.name().name(),
+                            new Elaborator(text, new Scope(), null, this::findBundled, diagnostics).elaborate());
                 }
             }
         } catch (IOException e) {

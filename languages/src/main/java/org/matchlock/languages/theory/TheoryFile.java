@@ -17,7 +17,7 @@ public record TheoryFile(List<TheoryBlock> blocks) {
 
     /** Reads text. Its name is the path from which {@code include} lines are resolved. */
     public static TheoryFile read(Source source) {
-        return new Loader(null).load(source);
+        return new Loader(null, null).load(source);
     }
 
     /**
@@ -25,8 +25,8 @@ public record TheoryFile(List<TheoryBlock> blocks) {
      * are coercions, and a symbol whose name is not plain is written between backquotes.
      */
     public static TheoryFile read(Source source, Theory base) {
-        return new Loader(new TheoryBlock(base, Notation.of(base), List.of(), List.of(), List.of(), Location.NONE))
-                .load(source);
+        TheoryBlock block = new TheoryBlock(base, Notation.of(base), List.of(), List.of(), List.of(), Location.NONE);
+        return new Loader(block, null).load(source);
     }
 
     public static TheoryFile parse(String text) {

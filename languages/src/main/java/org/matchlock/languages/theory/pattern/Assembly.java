@@ -51,6 +51,9 @@ final class Assembly {
     }
 
     private void addOperands(Reading reading, List<Pattern> operands) {
+        if (reading.mention != null) {
+            reading.mention.run();
+        }
         for (Reading operand : reading.operands) {
             boolean continues = reading.chain != null && reading.chain.equals(operand.chain);
             if (continues && !operand.phrase.bracketed && operand.rivals.isEmpty()) {

@@ -10,6 +10,7 @@ import org.matchlock.languages.theory.outline.Sentence;
 import org.matchlock.languages.theory.outline.Span;
 import org.matchlock.languages.theory.scope.Scope;
 import org.matchlock.logic.AnyVariable;
+import org.matchlock.logic.Location;
 import org.matchlock.logic.SetVariable;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Variable;
@@ -21,6 +22,8 @@ final class Environment {
 
     /** A name that maps to nothing is a fixpoint variable whose sort is still open. */
     private final Map<String, Optional<AnyVariable>> bound = new HashMap<>(4);
+
+    private final Map<String, Span> binders = new HashMap<>(4);
 
     Environment(Scope scope, Map<String, ? extends AnyVariable> variables) {
         this(scope, (Environment) null);
@@ -38,6 +41,7 @@ final class Environment {
         List<AnyVariable> variables = variables(binding, sort);
         for (int i = 0; i < binding.variables().size(); i++) {
             String name = binding.variables().get(i).name().name();
+            inner.binders.put(name, binding.variables().get(i).name());
             inner.bound.put(name, variables.isEmpty() ? Optional.empty() : Optional.of(variables.get(i)));
         }
         return inner;
@@ -93,6 +97,15 @@ final class Environment {
         }
         Sort sort = scope.variable(name);
         return sort == null ? null : new Variable(name, sort);
+    }
+
+    Location declarationOf(String name) {
+        Environment binding = binding(name);
+        if (binding == null) {
+            return scope.declarationOf(name);
+        }
+        Span binder = binding.binders.get(name);
+        return binder == null ? Location.NONE : binder.location();
     }
 
     private @Nullable Environment binding(String name) {

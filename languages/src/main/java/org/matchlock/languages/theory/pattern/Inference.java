@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.scope.Connective;
 import org.matchlock.languages.theory.scope.Scope;
 import org.matchlock.languages.theory.scope.Signature;
+import org.matchlock.languages.theory.scope.SortNames;
 import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Pattern;
@@ -146,7 +147,7 @@ final class Inference {
     private @Nullable Reading application(Phrase phrase, Form.Apply apply, Sort sort) {
         if (hints.isVariable(apply)) {
             AnyVariable variable = hints.environment.variable(apply.name());
-            return variable != null && variable.sort().equals(sort) ? Reading.of(phrase, variable) : null;
+            return variable != null && variable.sort().equals(sort) ? variable(phrase, apply.name(), variable) : null;
         }
         Reading best = null;
         for (Signature signature : hints.signatures(apply, sort)) {
@@ -154,6 +155,17 @@ final class Inference {
             best = Reading.better(best, reading);
         }
         return best;
+    }
+
+    private Reading variable(Phrase phrase, String name, AnyVariable variable) {
+        Reading reading = Reading.of(phrase, variable);
+        if (scope.isObserved()) {
+            reading.mention = () -> scope.mention(
+                    phrase.span,
+                    () -> name + " : " + SortNames.of(variable.sort()),
+                    hints.environment.declarationOf(name));
+        }
+        return reading;
     }
 
     private @Nullable Reading application(Phrase phrase, Form.Apply apply, Signature signature) {
@@ -166,6 +178,12 @@ final class Inference {
                 Numerals.meaning(apply, signature));
         if (reading == null) {
             return null;
+        }
+        if (scope.isObserved()) {
+            reading.mention = () -> scope.mention(
+                    phrase.span,
+                    () -> apply.name() + " : " + signature.describe(),
+                    scope.declarationOf(apply.name(), signature));
         }
         Symbol symbol = signature.symbol();
         reading.chain = symbol != null && symbol.laws().associative() ? symbol : null;

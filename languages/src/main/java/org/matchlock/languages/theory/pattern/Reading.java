@@ -26,6 +26,10 @@ final class Reading {
     /** The readings of the phrase that are just as good. */
     List<Reading> rivals = List.of();
 
+    /** Tells the scope what the phrase means, should this reading win. Set only if an editor asks. */
+    @Nullable
+    Runnable mention;
+
     @Nullable
     Pattern built;
 
@@ -82,6 +86,7 @@ final class Reading {
         tied.coercionDepth = one.coercionDepth;
         tied.size = one.size;
         tied.chain = one.chain;
+        tied.mention = one.mention;
         tied.rivals = new ArrayList<>(one.rivals);
         tied.rivals.add(other);
         return tied;

@@ -9,7 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.languages.theory.outline.Span;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Sort;
@@ -19,13 +22,30 @@ import org.matchlock.logic.theory.Theory;
 
 /** The sorts, variables and operators that a theory can name. It grows while the theory is read. */
 public final class Scope {
-    private final Sorts sorts = new Sorts();
+    private final Sorts sorts = new Sorts(this);
+    private final @Nullable Consumer<Mention> listener;
     private final Map<String, Set<Operator>> operators = new LinkedHashMap<>();
     private final Map<String, Sort> variables = new HashMap<>();
     private final Map<String, Location> ownVariables = new HashMap<>();
     private final Map<String, Location> ownConstants = new HashMap<>();
+    private final Map<String, Location> variableLocations = new HashMap<>();
     private final Set<String> contested = new HashSet<>();
     private final Set<String> freeInNotations = new HashSet<>();
+
+    public Scope() {
+        this(null);
+    }
+
+    /** A scope that tells a listener what each piece of text that is read in it means. */
+    public Scope(@Nullable Consumer<Mention> listener) {
+        this.listener = listener;
+    }
+
+    public void mention(Span span, Supplier<String> description, Location declaration) {
+        if (listener != null) {
+            listener.accept(new Mention(span, description.get(), declaration));
+        }
+    }
 
     /** The names of a theory from any notation. Its injections become coercions. */
     public static Scope of(Theory theory) {
@@ -76,6 +96,7 @@ public final class Scope {
                 contested.add(name);
             }
         });
+        variableLocations.putAll(other.variableLocations);
         contested.addAll(other.contested);
         freeInNotations.addAll(other.freeInNotations);
     }
@@ -137,12 +158,32 @@ public final class Scope {
     public void declareVariable(String name, Sort sort, Location location) {
         claimName(name, location, ownVariables, ownConstants);
         variables.put(name, sort);
+        variableLocations.put(name, location);
         contested.remove(name);
         sorts.use(sort);
     }
 
     public @Nullable Sort variable(String name) {
         return contested.contains(name) ? null : variables.get(name);
+    }
+
+    public Location declarationOf(String variable) {
+        return variableLocations.getOrDefault(variable, Location.NONE);
+    }
+
+    /** Where an operator got this signature; nowhere if it is built in. */
+    public Location declarationOf(String name, Signature signature) {
+        for (Operator operator : operators(name)) {
+            if (operator instanceof Operator.Declared declared
+                    && declared.signature().equals(signature)) {
+                return declared.location();
+            }
+        }
+        return Location.NONE;
+    }
+
+    public boolean isObserved() {
+        return listener != null;
     }
 
     /** Whether two imports give this variable different sorts. */

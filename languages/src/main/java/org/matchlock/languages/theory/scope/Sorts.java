@@ -29,7 +29,11 @@ public final class Sorts {
     private final Map<Sort, Set<Symbol>> injectionsInto = new HashMap<>();
     private final Set<Sort> monoids = new HashSet<>();
 
-    Sorts() {}
+    private final Scope scope;
+
+    Sorts(Scope scope) {
+        this.scope = scope;
+    }
 
     void include(Sorts other) {
         other.byName.forEach(this::name);
@@ -122,6 +126,7 @@ public final class Sorts {
         String name = written.name().name();
         Named named = byName.get(name);
         if (named != null && written.arguments().isEmpty()) {
+            scope.mention(written.name(), () -> "sort " + name, named.location);
             return named.sort;
         }
         Domain library = Library.THEORIES.get(name);
