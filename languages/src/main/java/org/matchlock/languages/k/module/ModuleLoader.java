@@ -34,6 +34,11 @@ public final class ModuleLoader {
         read(SourceFiles.identify(file), options);
     }
 
+    /** Reads a file and what it requires, without the prelude: enough to see if any has changed. */
+    public void readUserFiles(Path file, Options options) {
+        read(SourceFiles.identify(file), options);
+    }
+
     /** The modules read so far, less those meant for the other kind of back end. */
     public Modules modules(Options options) {
         diagnostics.throwIfErrors();

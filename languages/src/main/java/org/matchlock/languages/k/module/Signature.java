@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.outer.Attributes;
@@ -13,6 +14,7 @@ import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.term.Term;
+import org.matchlock.languages.k.term.Terms;
 
 /** The sorts and productions in some scope, with the relations between them. */
 public final class Signature {
@@ -23,6 +25,8 @@ public final class Signature {
     private final Map<String, Attributes> parametricSorts = new HashMap<>();
     private final Map<String, String> synonyms = new HashMap<>();
     private final Map<String, String> lexicals = new HashMap<>();
+    private final List<Production> lists = new ArrayList<>();
+    private final Map<String, Production> terminators = new HashMap<>();
     private final SortOrder order;
     private final Overloads overloads;
     private @Nullable Precedence precedence;
@@ -64,6 +68,11 @@ public final class Signature {
         if (production.isSymbol()) {
             byLabel.putIfAbsent(production.label(), production);
         }
+        if (production.isListCons()) {
+            lists.add(production);
+        } else if (production.isListEnd()) {
+            terminators.put(production.sort(), production);
+        }
         Attributes marks = production.isToken() ? Attributes.flags("token") : Attributes.NONE;
         declare(production.sort(), production.parameters(), marks);
         for (String sort : production.argumentSorts()) {
@@ -92,6 +101,15 @@ public final class Signature {
 
     public @Nullable Production production(String label) {
         return byLabel.get(label);
+    }
+
+    /** The element-and-rest production of each user list. */
+    public List<Production> lists() {
+        return Collections.unmodifiableList(lists);
+    }
+
+    public Production terminator(String listSort) {
+        return Objects.requireNonNull(terminators.get(listSort));
     }
 
     /** The sorts that terms can have. Of a parametric sort, these are the instances in use. */
@@ -197,5 +215,20 @@ public final class Signature {
 
     public String join(String a, String b) {
         return a.equals(Sorts.BOTTOM) ? b : b.equals(Sorts.BOTTOM) ? a : order.join(a, b);
+    }
+
+    /** The term with the most specific overload of each constructor in it. */
+    public Term leastOverloads(Term term) {
+        Term inner = Terms.mapChildren(term, this::leastOverloads);
+        if (!(inner instanceof Term.Apply apply)
+                || apply.production().isFunction()
+                || overloads.below(apply.production()).isEmpty()) {
+            return inner;
+        }
+        List<String> argumentSorts = new ArrayList<>();
+        for (Term child : apply.children()) {
+            argumentSorts.add(sortOf(child));
+        }
+        return new Term.Apply(overloads.least(apply.production(), argumentSorts), apply.children(), apply.span());
     }
 }

@@ -24,6 +24,8 @@ public final class SourceFiles {
     private static final String RESOURCES = "/org/matchlock/languages/k/library/";
 
     private final Map<String, String> texts;
+    private long libraryFingerprint;
+    private boolean fingerprintSealed;
 
     public SourceFiles() {
         this(Map.of());
@@ -37,6 +39,15 @@ public final class SourceFiles {
     /** The text of each user file that was read, by absolute path. */
     public Map<String, String> texts() {
         return Collections.unmodifiableMap(texts);
+    }
+
+    /** A hash of the bundled files that were read before {@link #sealLibraryFingerprint}. */
+    public long libraryFingerprint() {
+        return libraryFingerprint;
+    }
+
+    public void sealLibraryFingerprint() {
+        fingerprintSealed = true;
     }
 
     public static boolean isLibrary(Span span) {
@@ -76,7 +87,11 @@ public final class SourceFiles {
 
     Source read(String identity) {
         if (identity.startsWith(LIBRARY)) {
-            return Source.of(identity, resource(identity.substring(LIBRARY.length())));
+            String bundled = resource(identity.substring(LIBRARY.length()));
+            if (!fingerprintSealed) {
+                libraryFingerprint = libraryFingerprint * 1_000_003 + bundled.hashCode();
+            }
+            return Source.of(identity, bundled);
         }
         Path path = Path.of(identity);
         Path here = Path.of("").toAbsolutePath();

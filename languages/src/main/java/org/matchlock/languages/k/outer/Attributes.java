@@ -45,8 +45,12 @@ public final class Attributes {
 
     /** The comma-separated words of an attribute's value; none if it is absent. */
     public List<String> words(String key) {
+        return wordsOf(get(key, ""));
+    }
+
+    public static List<String> wordsOf(String text) {
         List<String> words = new ArrayList<>();
-        for (String word : get(key, "").split(",", -1)) {
+        for (String word : text.split(",", -1)) {
             if (!word.isBlank()) {
                 words.add(word.strip());
             }

@@ -33,4 +33,12 @@ public final class Builtins {
     public static final String CONNECTIVE = "connective";
 
     private Builtins() {}
+
+    /** Whether the first argument of this notation is a pattern with variables of its own. */
+    public static boolean bindsFirstArgument(String label) {
+        return switch (label) {
+            case FUN, FUN_TO, LET, MATCHES, DOES_NOT_MATCH -> true;
+            default -> false;
+        };
+    }
 }

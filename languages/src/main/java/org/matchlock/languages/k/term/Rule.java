@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.outer.Attributes;
 import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.outer.Span;
+import org.matchlock.logic.rewriting.RewriteRule;
 
 /** A parsed rule, claim, context or context alias, and the module that states it. */
 public record Rule(
@@ -96,5 +97,18 @@ public record Rule(
                 || (head != null
                         && head.production().isFunction()
                         && !head.production().has("cellCollection"));
+    }
+
+    /** Rules with a lower number are tried first. */
+    public int priority() {
+        String written = attributes.get("priority", attributes.get("simplification", ""));
+        if (written.isEmpty()) {
+            return attributes.has("owise") ? RewriteRule.OWISE_PRIORITY : RewriteRule.DEFAULT_PRIORITY;
+        }
+        try {
+            return Integer.parseInt(written);
+        } catch (NumberFormatException _) {
+            throw span.failure("a priority must be a whole number, not '" + written + "'");
+        }
     }
 }

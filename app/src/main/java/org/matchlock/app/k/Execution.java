@@ -1,0 +1,140 @@
+package org.matchlock.app.k;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.languages.k.Definition;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
+import org.matchlock.machine.Machine;
+import org.matchlock.machine.MachineException;
+import org.matchlock.machine.Options;
+import org.matchlock.machine.Run;
+import org.matchlock.machine.Search;
+import org.matchlock.machine.SearchResult;
+import org.matchlock.machine.Solution;
+import org.matchlock.syntax.source.Source;
+
+/** One run or search under a definition, as the flags ask for it. */
+final class Execution {
+    static final String FLAGS =
+            "--depth= --bound= --pattern= --no-pattern --search --search-final --search-all --search-one-step"
+                    + " --search-one-or-more-steps --why-stuck --allow-system --statistics --dry-run"
+                    + InitialState.FLAGS
+                    + Output.FLAGS;
+
+    /** The exit code when the rules are undefined on the way. */
+    private static final int UNDEFINED = 255;
+
+    private final Definition definition;
+    private final Flags flags;
+    private final Console console;
+    private final Output output;
+    private final Search.@Nullable Kind search;
+
+    Execution(Definition definition, Flags flags, Console console) {
+        this.definition = definition;
+        this.flags = flags;
+        this.console = console;
+        this.output = new Output(flags, "pretty");
+        this.search = searchKind(flags);
+    }
+
+    static Options machineOptions(Flags flags, Console console) {
+        return Options.defaults()
+                .withStreams(console.in(), console.out(), console.err())
+                .withShell(flags.has("--allow-system"));
+    }
+
+    int run(@Nullable String program, Options base) {
+        boolean io = flags.choice(search == null ? List.of("on", "off") : List.of("off", "on"), "--io")
+                .equals("on");
+        String pattern = flags.value("--pattern");
+        Definition.Query query = pattern == null ? null : definition.query(Source.of("--pattern", pattern));
+        Pattern initial = new InitialState(definition, flags, console).build(program, io);
+        if (flags.has("--dry-run")) {
+            return 0;
+        }
+        Options options = base.withPrinter(definition::pretty)
+                .withKorePrinter(term -> Output.kore(definition, withoutInjection(term)));
+        try (Machine machine = Machine.of(query == null ? definition.theory() : query.theory(), options)) {
+            return search == null ? execute(machine, initial, query) : search(machine, initial, search, query);
+        } catch (MachineException e) {
+            console.out().flush();
+            console.err().println(e.describe(definition::brief));
+            return UNDEFINED;
+        }
+    }
+
+    private int execute(Machine machine, Pattern initial, Definition.@Nullable Query query) {
+        Run run = machine.run(initial, flags.count("--depth"));
+        if (query == null) {
+            output.print(definition, run.state(), console);
+        } else {
+            Answers answers = new Answers(flags);
+            for (Map<Variable, Pattern> match : machine.match(query.pattern(), query.condition(), run.state())) {
+                answers.add(match, Patterns.TOP);
+            }
+            output.print(definition, answers.pattern(), console);
+        }
+        console.out().flush();
+        if (flags.has("--statistics")) {
+            console.err().println("[" + run.steps() + " steps]");
+        }
+        if (flags.has("--why-stuck")) {
+            boolean cut = run.steps() == flags.count("--depth");
+            console.err()
+                    .println(
+                            cut
+                                    ? "the run was stopped by --depth"
+                                    : StuckReport.of(machine.whyStuck(run.state()), definition));
+        }
+        return definition.exitCode(run.state());
+    }
+
+    private int search(Machine machine, Pattern initial, Search.Kind kind, Definition.@Nullable Query query) {
+        Search request = Search.of(kind).withDepth(flags.count("--depth")).withBound(flags.count("--bound"));
+        SearchResult result =
+                machine.search(initial, query == null ? request : request.withGoal(query.pattern(), query.condition()));
+        Answers answers = new Answers(flags);
+        for (Solution solution : output.isSilent() ? List.<Solution>of() : result.solutions()) {
+            if (query == null) {
+                answers.add(found(solution.state()));
+            } else {
+                solution.matches().forEach(match -> answers.add(match, Patterns.TOP));
+            }
+        }
+        output.print(definition, answers.pattern(), console);
+        if (flags.has("--statistics")) {
+            console.err().println("[" + result.states() + " states]");
+        }
+        return 0;
+    }
+
+    private Pattern found(Pattern state) {
+        return flags.has("--no-pattern") ? state : new Equals(new Variable("Result", definition.topSort()), state);
+    }
+
+    private static Search.@Nullable Kind searchKind(Flags flags) {
+        if (flags.has("--search-all")) {
+            return Search.Kind.ALL;
+        }
+        if (flags.has("--search-one-step")) {
+            return Search.Kind.ONE_STEP;
+        }
+        if (flags.has("--search-one-or-more-steps")) {
+            return Search.Kind.ONE_OR_MORE_STEPS;
+        }
+        return flags.has("--search", "--search-final") ? Search.Kind.FINAL : null;
+    }
+
+    private static Pattern withoutInjection(Pattern term) {
+        return term instanceof Application item && item.symbol().kind() == Symbol.Kind.INJECTION
+                ? item.argument(0)
+                : term;
+    }
+}

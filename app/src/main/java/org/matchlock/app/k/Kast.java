@@ -1,0 +1,73 @@
+package org.matchlock.app.k;
+
+import java.util.List;
+import java.util.Objects;
+import org.matchlock.languages.k.Definition;
+import org.matchlock.languages.k.Definitions;
+import org.matchlock.languages.k.module.Options;
+import org.matchlock.languages.k.outer.Sorts;
+import org.matchlock.languages.k.term.Term;
+import org.matchlock.syntax.source.InputException;
+import org.matchlock.syntax.source.Source;
+
+/** {@code kast}: parses a term and prints it in another format. */
+public final class Kast extends KCommand {
+    private static final String FLAGS =
+            "--definition= -d= --directory= --input= -i= --sort= -s= --module= -m= --expression= -e= --expand-macros"
+                    + " --gen-parser --gen-glr-parser --debug-tokens --debug-parse --bison-file= --bison-stack-max-depth=";
+
+    public Kast() {
+        super("kast", FLAGS + Output.FLAGS);
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new Kast().execute(Console.system(), arguments));
+    }
+
+    @Override
+    protected int run(Flags flags, Console console) {
+        for (String flag : List.of("--gen-parser", "--gen-glr-parser", "--debug-tokens")) {
+            if (flags.has(flag)) {
+                throw new InputException(flag + " is not supported");
+            }
+        }
+        Output output = new Output(flags, "kast");
+        Source source = source(flags, console);
+        Definition definition = Definitions.open(flags.definition(), Options.DEFAULT);
+        String sort = Objects.requireNonNullElse(
+                flags.value("--sort", "-s"), definition.inputs().getOrDefault("$PGM", Sorts.K));
+        Term parsed = parse(flags, definition, source, sort);
+        Term term = flags.has("--expand-macros") ? definition.expandMacros(parsed) : parsed;
+        boolean asItem = sort.equals(Sorts.K) && !(term instanceof Term.Sequence);
+        output.print(
+                definition,
+                () -> term,
+                () -> flags.has("--input", "-i")
+                        ? definition.pattern(term)
+                        : definition.pattern(term, asItem ? Sorts.ITEM : sort),
+                console);
+        return 0;
+    }
+
+    private static Source source(Flags flags, Console console) {
+        String expression = flags.value("--expression", "-e");
+        if (flags.operands().size() != (expression == null ? 1 : 0)) {
+            throw new InputException("kast takes one file, or a term after --expression; --help lists the options");
+        }
+        return expression == null ? console.read(flags.operands().getFirst()) : Source.of("<expression>", expression);
+    }
+
+    private static Term parse(Flags flags, Definition definition, Source source, String sort) {
+        String module = flags.value("--module", "-m");
+        List<String> formats = List.of("program", "rule", "kast", "kore", "json", "binary");
+        return switch (flags.choice(formats, "--input", "-i")) {
+            case "program" ->
+                definition.parseProgram(source, module == null ? definition.syntaxModule() : module, sort);
+            case "rule" -> definition.parseRuleBody(source, module == null ? definition.mainModule() : module);
+            case "kast" -> definition.parseKast(source);
+            case "kore" -> definition.term(Output.readKore(definition, source));
+            case "json" -> definition.parseKast(JsonInput.toKast(source));
+            default -> throw new InputException("--input binary is not supported");
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package org.matchlock.app.k;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.matchlock.languages.k.Definition;
+import org.matchlock.languages.k.Definitions;
+import org.matchlock.languages.kore.KoreExport;
+import org.matchlock.syntax.source.AtomicFile;
+import org.matchlock.syntax.source.InputException;
+
+/** {@code kompile}: checks a definition and stores it for {@code krun}, {@code kast} and {@code kprove}. */
+public final class Kompile extends KCommand {
+    private static final String FLAGS =
+            "--backend= --main-module= --syntax-module= --md-selector= -I= --output-definition= -o= --directory= -d= --emit-kore";
+
+    /** These only tune K's own back ends and parsers. */
+    private static final String IGNORED =
+            " -O0 -O1 -O2 -O3 -ccopt= --enable-search --enable-llvm-debug --gen-bison-parser --gen-glr-bison-parser"
+                    + " --bison-lists --bison-file= --bison-stack-max-depth= --bison-parser-library --llvm-kompile-type="
+                    + " --llvm-kompile-output= --llvm-proof-hint-instrumentation --llvm-proof-hint-debugging --llvm-mutable-bytes"
+                    + " --llvm-hidden-visibility --no-llvm-kompile --heuristic= --iterated --iterated-threshold= --hook-namespaces="
+                    + " --type-inference-mode= --post-process= --allow-anywhere-haskell --read-only-kompiled-directory"
+                    + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --concrete-rules= --coverage"
+                    + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout= --top-cell="
+                    + " --enable-kore-antileft --outer-parsed-json --no-prelude --ignore-warnings= --debug-type-inference";
+
+    /** The file whose presence in the output folder records {@code --llvm-mutable-bytes}. */
+    static final String MUTABLE_BYTES = "mutable-bytes";
+
+    public Kompile() {
+        super("kompile", FLAGS + IGNORED);
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new Kompile().execute(Console.system(), arguments));
+    }
+
+    @Override
+    protected int run(Flags flags, Console console) {
+        if (flags.operands().size() != 1) {
+            throw new InputException("kompile takes one file, the definition; --help lists the options");
+        }
+        for (String flag : List.of("--coverage", "--emit-json", "--outer-parsed-json", "--no-prelude")) {
+            if (flags.has(flag)) {
+                console.err().println("warning: " + flag + " is not supported, and has no effect");
+            }
+        }
+        Path file = Path.of(flags.operands().getFirst());
+
+        Definition definition = Definition.compile(file, flags.sourceOptions("--main-module", isSymbolic(flags)));
+        report(definition.warnings(), flags, console);
+        Path folder = outputFolder(flags, file);
+        Definitions.save(definition, folder);
+        markMutableBytes(folder.resolve(MUTABLE_BYTES), flags.has("--llvm-mutable-bytes"));
+        if (flags.has("--emit-kore")) {
+            AtomicFile.write(folder.resolve("definition.kore"), KoreExport.write(definition.theory(), List.of()));
+        }
+        return 0;
+    }
+
+    static boolean isSymbolic(Flags flags) {
+        return !flags.choice(List.of("llvm", "haskell", "kore", "booster"), "--backend")
+                .equals("llvm");
+    }
+
+    private static Path outputFolder(Flags flags, Path file) {
+        String chosen = flags.value("--output-definition", "-o");
+        if (chosen != null) {
+            return Path.of(chosen);
+        }
+        String name = String.valueOf(file.getFileName());
+        String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        return Path.of(Objects.requireNonNullElse(flags.value("--directory", "-d"), ""))
+                .resolve(stem + "-kompiled");
+    }
+
+    private static void markMutableBytes(Path marker, boolean mutable) {
+        if (mutable) {
+            AtomicFile.write(marker, "");
+            return;
+        }
+        try {
+            Files.deleteIfExists(marker);
+        } catch (IOException e) {
+            throw new InputException("cannot remove " + marker + ": " + e.getMessage());
+        }
+    }
+}

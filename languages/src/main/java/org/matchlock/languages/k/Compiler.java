@@ -1,0 +1,194 @@
+package org.matchlock.languages.k;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.matchlock.languages.k.cache.ParseCache;
+import org.matchlock.languages.k.cache.Snapshot;
+import org.matchlock.languages.k.cell.CellDeclaration;
+import org.matchlock.languages.k.cell.Configuration;
+import org.matchlock.languages.k.cell.ConfigurationBuilder;
+import org.matchlock.languages.k.check.Checks;
+import org.matchlock.languages.k.module.ModuleLoader;
+import org.matchlock.languages.k.module.Modules;
+import org.matchlock.languages.k.module.Options;
+import org.matchlock.languages.k.module.Signature;
+import org.matchlock.languages.k.module.SourceFiles;
+import org.matchlock.languages.k.outer.KModule;
+import org.matchlock.languages.k.outer.Sentence;
+import org.matchlock.languages.k.pass.Pipeline;
+import org.matchlock.languages.k.term.Rule;
+import org.matchlock.syntax.source.Diagnostics;
+import org.matchlock.syntax.source.InputException;
+
+/** Takes a definition from its files to compiled rules, with the checks of each stage. */
+final class Compiler {
+    /** Generated rules use these modules, whatever the definition imports. */
+    private static final List<String> IMPLICIT = List.of("BASIC-K", "BOOL", "INT-COMMON", "MAP", "K-EQUAL");
+
+    /** The result. The rules include the claims; the specification's module is the main one if there is none. */
+    record Compiled(
+            Modules modules,
+            String mainModule,
+            String syntaxModule,
+            Signature signature,
+            Configuration configuration,
+            Pipeline pipeline,
+            List<Rule> rules,
+            Snapshot snapshot) {}
+
+    private final Request request;
+    private final Options options;
+    private final Diagnostics diagnostics;
+    private final SourceFiles files;
+
+    Compiler(Request request, Diagnostics diagnostics) {
+        this.request = request;
+        this.options = request.options();
+        this.diagnostics = diagnostics;
+        this.files = request.stored() == null
+                ? new SourceFiles()
+                : new SourceFiles(request.stored().texts());
+    }
+
+    Compiled compile() {
+        Modules declared = load();
+        Snapshot stored = request.stored();
+        boolean checked = stored != null && stored.library() == files.libraryFingerprint();
+        ParseCache cache = stored != null && checked ? stored.parses().copy() : new ParseCache();
+        SentenceParser parser = new SentenceParser(cache, diagnostics);
+        String main = mainModule(declared, request.file(), options, "--main-module");
+        String syntax = syntaxModule(declared, main);
+        Request.Specification specification = request.specification();
+        String top = specification == null
+                ? main
+                : mainModule(declared, specification.file(), specification.options(), "--spec-module");
+
+        ConfigurationBuilder cells = new ConfigurationBuilder(declared, parser::contents);
+        Configuration configuration = cells.build(main, declared.closure(main, syntax, top));
+        Modules modules = cells.modules();
+        Set<String> trusted = checked ? names(modules.closure(main, syntax)) : Set.of();
+        List<KModule> unchecked = modules.closure(main, syntax, top);
+        unchecked.removeIf(module -> SourceFiles.isLibrary(module.span()) || trusted.contains(module.name()));
+        if (!unchecked.isEmpty()) {
+            Checks.declarations(modules, unchecked, diagnostics);
+            diagnostics.throwIfErrors();
+        }
+
+        Signature signature = signature(modules, configuration, main, syntax, top);
+        List<Rule> sentences = parser.rules(modules, modules.closure(main, top, syntax));
+        Set<String> toCheck = names(unchecked);
+        check(signature, sentences, toCheck, names(modules.closure(main, syntax)), configuration);
+        Set<String> included = names(modules.closure(main, top));
+        sentences.removeIf(rule -> !included.contains(rule.module()) && !rule.isMacro());
+
+        Pipeline pipeline = new Pipeline(signature, configuration, diagnostics);
+        List<Rule> rules =
+                pipeline.compile(sentences, template -> parser.rules(modules, List.of(modules.get(template))), rule -> {
+                    if (toCheck.contains(rule.module())) {
+                        Checks.expanded(signature, rule, diagnostics);
+                    }
+                });
+        diagnostics.throwIfErrors();
+        Snapshot snapshot = new Snapshot(
+                request.file().toAbsolutePath().normalize(), options, files.texts(), files.libraryFingerprint(), cache);
+        return new Compiled(modules, main, syntax, signature, configuration, pipeline, rules, snapshot);
+    }
+
+    private Modules load() {
+        ModuleLoader loader = new ModuleLoader(files, diagnostics);
+        loader.read(request.file(), options);
+        files.sealLibraryFingerprint();
+        Request.Specification specification = request.specification();
+        if (specification != null) {
+            loader.read(specification.file(), specification.options());
+        }
+        return loader.modules(options);
+    }
+
+    private static String mainModule(Modules modules, Path file, Options options, String flag) {
+        String name = Objects.requireNonNullElse(options.mainModule(), Options.moduleNamedAfter(file));
+        if (!modules.has(name)) {
+            List<String> declared = new ArrayList<>();
+            for (KModule module : modules.all()) {
+                declared.addAll(SourceFiles.isLibrary(module.span()) ? List.of() : List.of(module.name()));
+            }
+            String others = declared.isEmpty()
+                    ? "no module is declared"
+                    : "choose one of " + String.join(", ", declared) + " with " + flag;
+            throw new InputException(file + " has no module " + name + ": " + others);
+        }
+        return name;
+    }
+
+    private String syntaxModule(Modules modules, String main) {
+        String chosen = options.syntaxModule();
+        if (chosen != null && !modules.has(chosen)) {
+            throw new InputException("there is no module " + chosen + " to be the --syntax-module");
+        }
+        if (chosen != null || modules.has(main + "-SYNTAX")) {
+            return chosen != null ? chosen : main + "-SYNTAX";
+        }
+        String message = "there is no module " + main + "-SYNTAX, so programs are parsed in " + main;
+        diagnostics.add(modules.get(main).span().warning(message + " [missing-syntax-module]"));
+        return main;
+    }
+
+    private static Signature signature(Modules modules, Configuration configuration, String... roots) {
+        List<String> names = new ArrayList<>(List.of(roots));
+        names.addAll(IMPLICIT);
+        for (CellDeclaration cell : configuration.cells()) {
+            String stream = cell.attributes().get("stream");
+            if (stream != null) {
+                modules.get(ConfigurationBuilder.streamModule(stream)).imports().forEach(i -> names.add(i.module()));
+            }
+        }
+        return modules.signature(names.toArray(new String[0]));
+    }
+
+    private void check(
+            Signature signature,
+            List<Rule> sentences,
+            Set<String> toCheck,
+            Set<String> definition,
+            Configuration configuration) {
+        List<Rule> written = new ArrayList<>(sentences);
+        written.removeIf(rule -> !toCheck.contains(rule.module()));
+        for (Rule rule : written) {
+            checkPlace(rule, definition.contains(rule.module()));
+        }
+        if (!toCheck.isEmpty()) {
+            boolean parsed = !diagnostics.hasErrors();
+            Checks.rules(signature, written, options.symbolic() || request.specification() != null, diagnostics);
+            if (parsed && request.specification() == null) {
+                Checks.definition(
+                        signature, written, List.of(configuration.top().initial()), options.symbolic(), diagnostics);
+            }
+        }
+        diagnostics.throwIfErrors();
+    }
+
+    /** A specification may add lemmas and functions of its own, but cannot change the semantics. */
+    private void checkPlace(Rule rule, boolean inDefinition) {
+        if (rule.kind() == Sentence.Kind.CLAIM) {
+            if (inDefinition) {
+                diagnostics.add(
+                        rule.span().error("a claim belongs in a specification for kprove, not in the definition"));
+            }
+        } else if (!inDefinition && !rule.attributes().has("simplification") && !rule.isMacro()) {
+            diagnostics.add(
+                    rule.span()
+                            .error(
+                                    "a specification can have only claims and [simplification] rules; move this to the definition"));
+        }
+    }
+
+    private static Set<String> names(List<KModule> modules) {
+        Set<String> names = new HashSet<>();
+        modules.forEach(module -> names.add(module.name()));
+        return names;
+    }
+}

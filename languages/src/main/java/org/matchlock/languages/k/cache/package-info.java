@@ -1,0 +1,5 @@
+/** Stored forms of a definition: its sources, and the results of parsing its sentences. */
+@NullMarked
+package org.matchlock.languages.k.cache;
+
+import org.jspecify.annotations.NullMarked;

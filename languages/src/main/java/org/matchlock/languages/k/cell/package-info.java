@@ -1,0 +1,5 @@
+/** Configurations: their declarations, and how the cells that a rule mentions fill a whole one. */
+@NullMarked
+package org.matchlock.languages.k.cell;
+
+import org.jspecify.annotations.NullMarked;

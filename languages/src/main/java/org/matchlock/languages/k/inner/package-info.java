@@ -1,0 +1,5 @@
+/** Parses rules and programs in the user's syntax: grammars, sort inference, disambiguation. */
+@NullMarked
+package org.matchlock.languages.k.inner;
+
+import org.jspecify.annotations.NullMarked;

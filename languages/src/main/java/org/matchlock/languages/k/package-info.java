@@ -1,0 +1,5 @@
+/** K definitions as theories: reading, compiling and storing them, and parsing and printing in their syntax. */
+@NullMarked
+package org.matchlock.languages.k;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Terms as text: in the user's syntax, and in K's KAST and JSON formats. */
+@NullMarked
+package org.matchlock.languages.k.print;
+
+import org.jspecify.annotations.NullMarked;
