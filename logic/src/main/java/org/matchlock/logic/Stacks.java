@@ -21,12 +21,16 @@ public final class Stacks {
     /** Runs the work on a deep stack and waits for it. What it throws is thrown here. */
     public static <T> T call(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = thread("matchlock", task);
-        thread.start();
+        thread("matchlock", task).start();
+        return await(task);
+    }
+
+    /** Waits for the task's result. What it threw is thrown here. */
+    public static <T> T await(FutureTask<T> task) {
         try {
             return task.get();
         } catch (InterruptedException e) {
-            thread.interrupt();
+            task.cancel(true);
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted", e);
         } catch (ExecutionException e) {

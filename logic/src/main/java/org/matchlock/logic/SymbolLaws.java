@@ -25,10 +25,9 @@ public final class SymbolLaws {
         Variable z = x.renamed("z");
         Symbol unit = symbol.laws().unit();
         if (symbol.laws().associative()) {
-            // A conjunction of one operand keeps its operand from being flattened.
             laws.add(equal(
-                    apply(symbol, new And(List.of(apply(symbol, x, y))), z),
-                    apply(symbol, x, new And(List.of(apply(symbol, y, z))))));
+                    apply(symbol, unflattened(apply(symbol, x, y)), z),
+                    apply(symbol, x, unflattened(apply(symbol, y, z)))));
         }
         if (symbol.laws().commutative()) {
             laws.add(equal(apply(symbol, x, y), apply(symbol, y, x)));
@@ -38,6 +37,22 @@ public final class SymbolLaws {
             laws.add(equal(apply(symbol, x, apply(unit)), x));
         }
         return laws;
+    }
+
+    /** The application with two arguments, grouped to the right, if its symbol is associative. */
+    public static Application grouped(Application application) {
+        List<Pattern> operands = application.arguments();
+        if (!application.symbol().laws().associative() || operands.size() == 2) {
+            return application;
+        }
+        return new Application(
+                application.symbol(),
+                List.of(operands.get(0), unflattened(application.withChildren(operands.subList(1, operands.size())))));
+    }
+
+    /** A conjunction of one operand means the same as the operand, and keeps it apart from its neighbours. */
+    private static Pattern unflattened(Pattern operand) {
+        return new And(List.of(operand));
     }
 
     /** The symbol applied to distinct variables. */

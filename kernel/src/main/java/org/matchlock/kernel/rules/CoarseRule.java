@@ -12,6 +12,8 @@ import org.matchlock.kernel.proof.Rule;
 import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Binder;
 import org.matchlock.logic.Equals;
+import org.matchlock.logic.Floor;
+import org.matchlock.logic.Forall;
 import org.matchlock.logic.Implies;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
@@ -26,6 +28,15 @@ public enum CoarseRule implements Rule {
         @Override
         public void check(Inference step) {
             requireEquivalent(step.premises().isEmpty() ? TOP : step.premises(1).get(0), step.conclusion());
+        }
+    },
+
+    /** From φ, infer any pattern that differs from it only in outer ∀ and ⌊·⌋. */
+    CLOSURE {
+        @Override
+        public void check(Inference step) {
+            Pattern premise = opened(step.premises(1).get(0));
+            Rejection.unless(premise.equals(opened(step.conclusion())), "the step is no closure of", premise);
         }
     },
 
@@ -73,6 +84,13 @@ public enum CoarseRule implements Rule {
             step.requireValid(step.premises(), step.conclusion());
         }
     };
+
+    /** The pattern without its outer ∀ and ⌊·⌋, which is valid exactly if the pattern is. */
+    public static Pattern opened(Pattern pattern) {
+        return pattern instanceof Forall || pattern instanceof Floor
+                ? opened(pattern.children().get(0))
+                : pattern;
+    }
 
     private static Substitution functional(Hint hint) {
         Map<AnyVariable, Pattern> bindings = hint.bindings();

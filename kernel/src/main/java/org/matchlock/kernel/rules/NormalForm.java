@@ -7,6 +7,7 @@ import static org.matchlock.logic.Patterns.apply;
 import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.disjuncts;
 import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.iff;
 import static org.matchlock.logic.Patterns.not;
 import static org.matchlock.logic.Patterns.or;
 
@@ -60,6 +61,9 @@ public final class NormalForm {
                 && pattern.children().get(0).equals(pattern.children().get(1))) {
             return TOP;
         }
+        if (pattern instanceof Iff && pattern.isPredicate()) {
+            return ofHead(equal(pattern.children().get(0), pattern.children().get(1)));
+        }
         if (pattern instanceof Ceil || pattern instanceof Floor) {
             Pattern operand = pattern.children().get(0);
             return operand.isPredicate()
@@ -108,6 +112,12 @@ public final class NormalForm {
     private static Pattern equality(Pattern left, Pattern right) {
         if (left.equals(right)) {
             return TOP;
+        }
+        if (left.isPredicate() && right.isPredicate()) {
+            Pattern equivalence = withoutConstants(iff(left, right));
+            return equivalence instanceof Iff(Pattern same, Pattern _) && same.equals(left)
+                    ? equal(left, right)
+                    : equivalence;
         }
         Pattern one = StandardModel.element(left);
         Pattern other = one == null ? null : StandardModel.element(right);

@@ -25,6 +25,7 @@ import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.SymbolLaws;
 import org.matchlock.logic.Top;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
@@ -249,16 +250,9 @@ final class Encoder {
         return where(new Elements(variables, operation.apply(values, ground)), Smt.and(conditions));
     }
 
-    /** A declared associative symbol is binary to the solver. */
+    /** Only built-in associative symbols take any number of operands. */
     private static Application grouped(Application application) {
-        List<Pattern> operands = application.arguments();
-        if (!application.symbol().laws().associative()
-                || application.symbol().operation() != null
-                || operands.size() == 2) {
-            return application;
-        }
-        Pattern rest = application.withChildren(operands.subList(1, operands.size()));
-        return new Application(application.symbol(), List.of(operands.get(0), new And(List.of(rest))));
+        return application.symbol().operation() != null ? application : SymbolLaws.grouped(application);
     }
 
     private static Elements where(Elements elements, String condition) {

@@ -1,6 +1,7 @@
 package org.matchlock.prover.goal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.logic.Pattern;
 
@@ -14,4 +15,11 @@ public sealed interface Finding {
 
     /** No verdict, but something to tell the user: why the method stopped, and what was left. */
     record Stuck(String reason, List<Pattern> left) implements Finding {}
+
+    /** No verdict yet: the method might succeed with more time. */
+    record Unfinished(@Nullable Stuck soFar) implements Finding {
+        public Unfinished() {
+            this(null);
+        }
+    }
 }

@@ -22,22 +22,35 @@ import org.matchlock.logic.model.FiniteCollections;
  * carrier, is filled in arbitrarily. It is never more than a candidate.
  */
 public final class SolverModel {
-    private final Definitions definitions;
+    private final ModelFunctions definitions;
     private final Map<Symbol, String> symbols;
     private final Map<Symbol, String> definedness;
     private final Map<Pattern, String> constants;
     private final Map<Symbol, String> constructors;
     private final Map<Sort, String> sortNames;
     private final Map<Sort, List<Pattern>> carriers = new HashMap<>();
+    private final Map<Sort, List<Sexp>> universes = new HashMap<>();
     private final Map<Pattern, Sexp> written = new HashMap<>();
 
     SolverModel(String text, Vocabulary vocabulary) {
-        definitions = new Definitions(text);
+        definitions = new ModelFunctions(text);
         symbols = vocabulary.symbols();
         definedness = vocabulary.definedness();
         constants = vocabulary.constants();
-        constructors = vocabulary.constructors();
+        constructors = new HashMap<>(vocabulary.constructors());
         sortNames = vocabulary.sortNames();
+        for (Sort sort : sortNames.keySet()) {
+            List<Sexp> elements = new ArrayList<>();
+            for (String name; (name = constructors.remove(elementConstructor(sort, elements.size()))) != null; ) {
+                elements.add(Sexp.of(name));
+            }
+            universes.put(sort, elements.isEmpty() ? definitions.universe(sortNames.get(sort)) : elements);
+        }
+    }
+
+    /** A constructor for giving a sort a fixed size. Models read it as the value with that number. */
+    public static Symbol elementConstructor(Sort sort, int number) {
+        return Symbol.of("element " + number, Symbol.Kind.CONSTRUCTOR, List.of(), sort);
     }
 
     /** The element that a free variable of the goal stands for, or null if the model does not say. */
@@ -64,7 +77,7 @@ public final class SolverModel {
     }
 
     private List<Sexp> universe(Sort sort) {
-        return definitions.universe(sortNames.getOrDefault(sort, ""));
+        return universes.getOrDefault(sort, List.of());
     }
 
     /** The value of a function or a partial symbol, or null where it is undefined or the model does not say. */
@@ -88,7 +101,7 @@ public final class SolverModel {
     }
 
     private @Nullable Pattern read(Sexp value, Sort sort) {
-        Rational number = sort.domain().isNumber() ? Definitions.rational(value) : Rational.of(BigInteger.ZERO);
+        Rational number = sort.domain().isNumber() ? ModelFunctions.rational(value) : Rational.of(BigInteger.ZERO);
         Pattern element = switch (sort.domain()) {
             case BOOL -> new Value(sort, value.equals(Sexp.TRUE));
             case NAT -> new Value(sort, number.roundDown().max(BigInteger.ZERO));

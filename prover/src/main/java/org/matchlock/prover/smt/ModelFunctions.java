@@ -9,12 +9,12 @@ import java.util.Set;
 import org.matchlock.logic.Rational;
 
 /** Runs the function definitions of a solver's model. A number is an atom such as {@code -3/2}. */
-final class Definitions {
+final class ModelFunctions {
     private final Map<String, Sexp> functions = new HashMap<>();
     private final Map<String, List<Sexp>> universes = new HashMap<>();
     private final Map<Sexp, Sexp> results = new HashMap<>();
 
-    Definitions(String model) {
+    ModelFunctions(String model) {
         for (Sexp command : Sexp.parse(model).items()) {
             List<Sexp> parts = command.items();
             if (command.head().equals("define-fun") && parts.size() == 5) {
@@ -109,12 +109,12 @@ final class Definitions {
             case ">" -> Sexp.of(rational(first).compareTo(rational(last)) > 0);
             case "+" ->
                 number(values.stream()
-                        .map(Definitions::rational)
+                        .map(ModelFunctions::rational)
                         .reduce(Rational::add)
                         .orElseThrow());
             case "*" ->
                 number(values.stream()
-                        .map(Definitions::rational)
+                        .map(ModelFunctions::rational)
                         .reduce(Rational::multiply)
                         .orElseThrow());
             case "-" ->

@@ -1,0 +1,5 @@
+/** The translations between matching logic and predicate logic with equality (Sections 10 and 11). */
+@NullMarked
+package org.matchlock.logic.translation;
+
+import org.jspecify.annotations.NullMarked;

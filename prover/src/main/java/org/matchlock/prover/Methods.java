@@ -1,0 +1,115 @@
+package org.matchlock.prover;
+
+import static org.matchlock.logic.Patterns.BOTTOM;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.Theorem;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.smt.Solver;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Domain;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.theory.Theory;
+import org.matchlock.prover.define.Definitions;
+import org.matchlock.prover.goal.Finding;
+import org.matchlock.prover.goal.Goal;
+import org.matchlock.prover.goal.Schedule;
+import org.matchlock.prover.goal.Tactic;
+import org.matchlock.prover.heap.HeapMethods;
+import org.matchlock.prover.logic.FirstOrder;
+import org.matchlock.prover.logic.FixpointInduction;
+import org.matchlock.prover.logic.Framing;
+import org.matchlock.prover.logic.Induction;
+import org.matchlock.prover.logic.Relevance;
+import org.matchlock.prover.logic.Simplifier;
+import org.matchlock.prover.refute.ModelSearch;
+import org.matchlock.prover.refute.Testing;
+
+/** Chooses the tactics for a goal, and their order. One instance serves one theory, from any number of threads. */
+final class Methods {
+    private static final Duration CLASSIFICATION_TIME = Duration.ofSeconds(5);
+    private static final Duration SHORTEST_CONSISTENCY_SEARCH = Duration.ofMillis(700);
+    private static final int FACTS_WORTH_FILTERING = 8;
+
+    private final Goal axioms;
+    private @Nullable Definitions definitions;
+    private final Object consistencyLock = new Object();
+    private boolean consistencyTried;
+    private @Nullable Theorem contradiction;
+
+    Methods(Theory theory, Solver solver) {
+        this.axioms = Goal.of(theory, BOTTOM, solver, Deadline.never());
+    }
+
+    /** The goal of proving a pattern from the axioms and these lemmas. */
+    Goal goal(Pattern pattern, List<Derivation> lemmas, Deadline deadline) {
+        List<Derivation> facts = new ArrayList<>(axioms.facts());
+        facts.addAll(lemmas);
+        return axioms.with(pattern).withFacts(facts).until(deadline);
+    }
+
+    Schedule schedule(Goal goal) {
+        Testing testing = new Testing(this::definitions);
+        ModelSearch models = new ModelSearch(this::definitions);
+        boolean hasOpenSorts = goal.theory().sorts().stream()
+                .anyMatch(sort -> sort.domain() == Domain.FREE
+                        && goal.theory().dataType(sort).isEmpty());
+        List<Tactic> tactics = new ArrayList<>(HeapMethods.forGoal(goal, this::definitions));
+        tactics.add(next -> new Simplifier(next.facts(), next.deadline())
+                .prove(next.pattern())
+                .map(Finding.Proof::new));
+        // Testing is quick, but only the solver's search gives the smallest carriers.
+        tactics.addAll(hasOpenSorts ? List.of() : List.of(testing));
+        tactics.addAll(leaves(goal));
+        tactics.add(models);
+        tactics.addAll(hasOpenSorts ? List.of(testing) : List.of());
+        tactics.add(new FixpointInduction());
+        tactics.add(new Induction(testing::survives));
+        tactics.add(new Framing(part -> schedule(part).attempt(part)));
+        return new Schedule(tactics);
+    }
+
+    /** One leaf for each distinct choice of facts, fewest first. */
+    private static Collection<Tactic> leaves(Goal goal) {
+        Map<Integer, Tactic> byCount = new LinkedHashMap<>();
+        for (int steps : goal.facts().size() < FACTS_WORTH_FILTERING
+                ? List.of(Integer.MAX_VALUE)
+                : List.of(1, 2, Integer.MAX_VALUE)) {
+            byCount.put(Relevance.select(goal.facts(), goal.pattern(), steps).size(), new FirstOrder(steps));
+        }
+        byCount.put(goal.facts().size(), FirstOrder.ALL_FACTS);
+        return byCount.values();
+    }
+
+    private synchronized Definitions definitions() {
+        if (definitions == null) {
+            definitions = Definitions.of(
+                    axioms.until(Deadline.after(CLASSIFICATION_TIME)).oracle());
+        }
+        return definitions;
+    }
+
+    /** A proof of bottom from the axioms, if a short search finds one. The search runs once. */
+    Optional<Theorem> contradiction(Deadline deadline, Duration effort) {
+        synchronized (consistencyLock) {
+            if (!consistencyTried && !definitions().constraints().isEmpty()) {
+                Goal goal = axioms.until(deadline.within(
+                        effort.compareTo(SHORTEST_CONSISTENCY_SEARCH) > 0 ? effort : SHORTEST_CONSISTENCY_SEARCH));
+                Schedule search = new Schedule(List.of(
+                        new Testing(this::definitions), FirstOrder.ALL_FACTS, new ModelSearch(this::definitions)));
+                contradiction = search.prove(goal)
+                        .map(proof -> axioms.kernel().check(proof, Deadline.never()))
+                        .orElse(null);
+            }
+            consistencyTried = true;
+            return Optional.ofNullable(contradiction);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Axioms that only define their symbols, and so cannot make a theory inconsistent. */
+@NullMarked
+package org.matchlock.prover.define;
+
+import org.jspecify.annotations.NullMarked;

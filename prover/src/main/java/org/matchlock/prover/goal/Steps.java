@@ -1,0 +1,77 @@
+package org.matchlock.prover.goal;
+
+import static org.matchlock.logic.Patterns.floor;
+import static org.matchlock.logic.Patterns.implies;
+
+import java.util.List;
+import java.util.Map;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.rules.CoarseRule;
+import org.matchlock.kernel.rules.FixpointRule;
+import org.matchlock.kernel.rules.HilbertRule;
+import org.matchlock.kernel.rules.Principles;
+import org.matchlock.logic.AnyVariable;
+import org.matchlock.logic.Implies;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Substitution;
+import org.matchlock.logic.theory.Theory;
+
+/** Derivations that every search needs, built from the kernel's rules. */
+public final class Steps {
+    private Steps() {}
+
+    /** From φ and φ → ψ, ψ. */
+    public static Derivation modusPonens(Derivation premise, Derivation implication) {
+        return HilbertRule.MODUS_PONENS.derive(((Implies) implication.conclusion()).conclusion(), premise, implication);
+    }
+
+    /** A conclusion that follows propositionally from premises that all fit one sort. */
+    public static Derivation propositionally(Pattern conclusion, List<Derivation> premises) {
+        Pattern tautology = conclusion;
+        for (Derivation premise : premises.reversed()) {
+            tautology = implies(premise.conclusion(), tautology);
+        }
+        Derivation result = HilbertRule.TAUTOLOGY.derive(tautology);
+        for (Derivation premise : premises) {
+            result = modusPonens(premise, result);
+        }
+        return result;
+    }
+
+    /** From φ → ψ and ψ → χ, φ → χ. */
+    public static Derivation transitivity(Derivation first, Derivation second) {
+        return propositionally(
+                implies(((Implies) first.conclusion()).premise(), ((Implies) second.conclusion()).conclusion()),
+                List.of(first, second));
+    }
+
+    public static Derivation instance(Derivation general, Map<? extends AnyVariable, ? extends Pattern> bindings) {
+        return CoarseRule.INSTANCE.derive(
+                Substitution.of(bindings).apply(general.conclusion()), Hint.of(bindings), List.of(general));
+    }
+
+    /** The same fact in another form with the same normal form. */
+    public static Derivation restate(Derivation fact, Pattern pattern) {
+        return fact.conclusion().equals(pattern) ? fact : CoarseRule.NORMAL_FORM.derive(pattern, fact);
+    }
+
+    /** The same fact with other outer {@code forall}s and {@code floor}s. */
+    public static Derivation reclose(Derivation fact, Pattern pattern) {
+        return fact.conclusion().equals(pattern) ? fact : CoarseRule.CLOSURE.derive(pattern, fact);
+    }
+
+    /** The fact without its outer {@code forall}s and {@code floor}s. */
+    public static Derivation open(Derivation fact) {
+        return reclose(fact, CoarseRule.opened(fact.conclusion()));
+    }
+
+    public static Derivation unfolding(Theory theory, Pattern folded) {
+        return FixpointRule.UNFOLD.derive(Principles.unfolding(theory, folded), Hint.of(folded), List.of());
+    }
+
+    /** The pattern as a predicate that is valid exactly if it is. */
+    public static Pattern asPredicate(Pattern pattern) {
+        return pattern.isPredicate() ? pattern : floor(pattern);
+    }
+}

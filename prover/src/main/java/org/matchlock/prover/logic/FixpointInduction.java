@@ -1,0 +1,194 @@
+package org.matchlock.prover.logic;
+
+import static org.matchlock.logic.Patterns.BOTTOM;
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.floor;
+import static org.matchlock.logic.Patterns.forall;
+import static org.matchlock.logic.Patterns.implies;
+import static org.matchlock.logic.Patterns.not;
+import static org.matchlock.logic.Patterns.or;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.rules.Abstraction;
+import org.matchlock.kernel.rules.CoarseRule;
+import org.matchlock.kernel.rules.FixpointRule;
+import org.matchlock.kernel.rules.NormalForm;
+import org.matchlock.kernel.rules.Principles;
+import org.matchlock.logic.And;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Ceil;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.FreshNames;
+import org.matchlock.logic.Iff;
+import org.matchlock.logic.Implies;
+import org.matchlock.logic.Mu;
+import org.matchlock.logic.Not;
+import org.matchlock.logic.Nu;
+import org.matchlock.logic.Or;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.logic.theory.Theory;
+import org.matchlock.prover.goal.Finding;
+import org.matchlock.prover.goal.Goal;
+import org.matchlock.prover.goal.Steps;
+import org.matchlock.prover.goal.Tactic;
+
+/**
+ * Induction on a least fixpoint or an inductive symbol that a goal assumes, and coinduction on a greatest fixpoint that it
+ * asserts. The invariant is the rest of the goal. What is shown on the way stays as a fact for the final leaf.
+ */
+public final class FixpointInduction implements Tactic {
+    private static final int DEEPEST = 2;
+    private static final int LEAVES_PER_ATTEMPT = 10;
+    private static final long LEAST_LEAF_MILLIS = 40;
+
+    /** A principle whose premise, once proved, gives a fact. */
+    private record Step(Derivation principle) {
+        Pattern premise() {
+            return ((Implies) principle.conclusion()).premise();
+        }
+    }
+
+    @Override
+    public Optional<Finding> attempt(Goal goal) {
+        Duration leafTime =
+                Duration.ofMillis(Math.max(LEAST_LEAF_MILLIS, goal.deadline().remainingMillis() / LEAVES_PER_ATTEMPT));
+        AtomicBoolean ranOutOfTime = new AtomicBoolean();
+        Tactic leaf = part -> {
+            part.deadline().check();
+            Deadline limit = part.deadline().within(leafTime);
+            Optional<Finding> found = FirstOrder.ALL_FACTS.attempt(part.until(limit));
+            ranOutOfTime.compareAndSet(false, limit.hasPassed());
+            return found;
+        };
+        for (int depth = 1; depth <= DEEPEST; depth++) {
+            Optional<Derivation> proof = prove(goal, depth, leaf);
+            if (proof.isPresent()) {
+                return proof.map(Finding.Proof::new);
+            }
+        }
+        return ranOutOfTime.get() ? Optional.of(new Finding.Unfinished()) : Optional.empty();
+    }
+
+    private static Optional<Derivation> prove(Goal goal, int depth, Tactic leaf) {
+        List<Derivation> facts = new ArrayList<>(goal.facts());
+        for (Pattern inclusion : inclusions(CoarseRule.opened(goal.pattern()))) {
+            for (List<Step> alternatives : steps(goal.theory(), inclusion)) {
+                for (Step step : alternatives) {
+                    Goal closure = goal.with(step.premise()).withFacts(List.copyOf(facts));
+                    Optional<Derivation> closed = leaf.prove(closure)
+                            .or(() -> depth > 1 ? prove(closure, depth - 1, leaf) : Optional.empty());
+                    if (closed.isPresent()) {
+                        facts.add(Steps.modusPonens(closed.get(), step.principle));
+                        break;
+                    }
+                }
+            }
+        }
+        return facts.size() == goal.facts().size() ? Optional.empty() : leaf.prove(goal.withFacts(facts));
+    }
+
+    /** Patterns whose validity would give the goal's, with no equality or totality at the top. */
+    private static List<Pattern> inclusions(Pattern goal) {
+        return switch (goal) {
+            case Equals _, Iff _ ->
+                List.of(
+                        implies(goal.children().get(0), goal.children().get(1)),
+                        implies(goal.children().get(1), goal.children().get(0)));
+            case And(List<Pattern> operands) ->
+                operands.stream()
+                        .flatMap(operand -> inclusions(CoarseRule.opened(operand)).stream())
+                        .toList();
+            case Not(Ceil(Pattern operand)) -> List.of(not(operand));
+            case Implies(Pattern premise, Pattern conclusion)
+            when premise.isPredicate() ->
+                inclusions(CoarseRule.opened(conclusion)).stream()
+                        .map(part -> implies(premise, part))
+                        .toList();
+            default -> List.of(goal);
+        };
+    }
+
+    /** For each place where induction applies, the principles to try there. */
+    private static List<List<Step>> steps(Theory theory, Pattern inclusion) {
+        Set<Pattern> places = new LinkedHashSet<>();
+        findPlaces(theory, inclusion, true, places);
+        List<List<Step>> steps = new ArrayList<>();
+        for (Pattern place : places) {
+            if (place instanceof Application call) {
+                steps.add(List.of(onSymbol(theory, inclusion, call)));
+            } else {
+                Pattern rest =
+                        place instanceof Mu ? assuming(inclusion, place, TOP) : not(assuming(inclusion, place, BOTTOM));
+                Pattern stronger = place instanceof Mu ? and(rest, place) : or(rest, place);
+                steps.add(List.of(onFixpoint(place, NormalForm.of(rest)), onFixpoint(place, NormalForm.of(stronger))));
+            }
+        }
+        return steps;
+    }
+
+    private static void findPlaces(Theory theory, Pattern pattern, boolean positive, Set<Pattern> places) {
+        boolean isLeast = pattern instanceof Mu
+                || (pattern instanceof Application call
+                        && theory.inductive(call.symbol()).isPresent()
+                        && call.arguments().stream().allMatch(Patterns::isFunctional));
+        if (positive ? pattern instanceof Nu : isLeast) {
+            places.add(pattern);
+        }
+        for (int i = 0; isConnective(pattern) && i < pattern.children().size(); i++) {
+            boolean flips = pattern instanceof Not || (pattern instanceof Implies && i == 0);
+            findPlaces(theory, pattern.children().get(i), positive != flips, places);
+        }
+    }
+
+    /** The pattern at elements where the place is known to hold, or known not to. */
+    private static Pattern assuming(Pattern pattern, Pattern place, Pattern truth) {
+        return pattern.equals(place)
+                ? truth
+                : isConnective(pattern) ? pattern.map(child -> assuming(child, place, truth)) : pattern;
+    }
+
+    private static boolean isConnective(Pattern pattern) {
+        return pattern instanceof Not || pattern instanceof And || pattern instanceof Or || pattern instanceof Implies;
+    }
+
+    private static Step onFixpoint(Pattern fixpoint, Pattern invariant) {
+        return new Step(FixpointRule.FIXPOINT_INDUCTION.derive(
+                Principles.fixpointInduction(fixpoint, invariant), Hint.of(fixpoint, invariant), List.of()));
+    }
+
+    /** The invariant says that the goal holds for all values of its variables that give the call's arguments. */
+    private static Step onSymbol(Theory theory, Pattern inclusion, Application call) {
+        FreshNames names = FreshNames.avoiding(inclusion);
+        List<Variable> parameters = new ArrayList<>();
+        List<Pattern> links = new ArrayList<>();
+        for (Pattern argument : call.arguments()) {
+            boolean isNew = argument instanceof Variable && !parameters.contains(argument);
+            parameters.add(isNew ? (Variable) argument : names.variable("a", argument.sort()));
+            links.add(isNew ? TOP : equal(parameters.getLast(), argument));
+        }
+        Pattern rest = implies(and(links), assuming(inclusion, call, TOP));
+        Set<Variable> others = Variables.free(rest);
+        parameters.forEach(others::remove);
+        Pattern invariant = forall(others, NormalForm.of(rest.sort().fits(call.sort()) ? rest : floor(rest)));
+        List<Abstraction> invariants = List.of(
+                new Abstraction(call.symbol(), parameters, and(new Application(call.symbol(), parameters), invariant)));
+        return new Step(FixpointRule.LEAST_SOLUTION.derive(
+                Principles.leastSolution(theory, invariants),
+                Hint.of(invariants.stream().map(Abstraction::toHint).toList()),
+                List.of()));
+    }
+}

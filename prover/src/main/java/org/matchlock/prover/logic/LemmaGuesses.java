@@ -1,0 +1,117 @@
+package org.matchlock.prover.logic;
+
+import static org.matchlock.logic.Patterns.conjuncts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.matchlock.kernel.rules.CoarseRule;
+import org.matchlock.kernel.rules.NormalForm;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.FreshNames;
+import org.matchlock.logic.Implies;
+import org.matchlock.logic.Operation;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Substitution;
+import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.prover.goal.Goal;
+import org.matchlock.prover.match.Matcher;
+
+/**
+ * Equations that may close a case of an induction, after Boyer and Moore: simplify its conclusion, use the hypothesis once,
+ * cancel what both sides share, and put variables for the subterms that they have in common.
+ */
+final class LemmaGuesses {
+    private static final int MOST_GUESSES = 6;
+
+    private LemmaGuesses() {}
+
+    static List<Pattern> of(Goal goal) {
+        Pattern open = CoarseRule.opened(goal.pattern());
+        List<Pattern> hypotheses = open instanceof Implies step ? conjuncts(step.premise()) : List.of();
+        Pattern conclusion = CoarseRule.opened(open instanceof Implies step ? step.conclusion() : open);
+        Pattern simplified = new Simplifier(goal.facts(), goal.deadline())
+                .simplify(conclusion)
+                .pattern();
+        List<Pattern> stuck = new ArrayList<>();
+        for (boolean forwards : List.of(true, false)) {
+            Pattern fertilised = simplified;
+            for (Pattern hypothesis : hypotheses) {
+                fertilised = use(hypothesis, forwards, fertilised, goal.deadline());
+            }
+            if (!fertilised.equals(simplified) || hypotheses.isEmpty()) {
+                stuck.add(new Simplifier(goal.facts(), goal.deadline())
+                        .simplify(fertilised)
+                        .pattern());
+            }
+        }
+        Set<Pattern> guesses = new LinkedHashSet<>();
+        for (Pattern pattern : stuck) {
+            if (pattern instanceof Equals equation
+                    && Patterns.isTerm(equation.left())
+                    && Patterns.isTerm(equation.right())) {
+                Equals core = cancelled(equation);
+                guesses.addAll(List.of(generalised(core), generalised(equation), core));
+            }
+        }
+        return guesses.stream().limit(MOST_GUESSES).toList();
+    }
+
+    private static Pattern use(Pattern hypothesis, boolean forwards, Pattern pattern, Deadline deadline) {
+        if (!(CoarseRule.opened(hypothesis) instanceof Equals(Pattern left, Pattern right))) {
+            return pattern;
+        }
+        Pattern from = NormalForm.of(forwards ? left : right);
+        Set<Variable> general = Variables.free(from);
+        general.removeAll(Variables.free(hypothesis));
+        if (general.contains(from) || from.isPredicate()) {
+            return pattern;
+        }
+        return Matcher.first(from, pattern, general, deadline)
+                .map(match -> Substitution.of(match).apply(forwards ? right : left))
+                .orElseGet(() -> pattern.map(child -> use(hypothesis, forwards, child, deadline)));
+    }
+
+    /** Drops a context that both sides share, as long as they differ in one place only. */
+    private static Equals cancelled(Equals equation) {
+        if (equation.left() instanceof Application left
+                && equation.right() instanceof Application right
+                && left.symbol().equals(right.symbol())
+                && left.arguments().size() == right.arguments().size()) {
+            int[] differing = IntStream.range(0, left.arguments().size())
+                    .filter(i -> !left.argument(i).equals(right.argument(i)))
+                    .toArray();
+            if (differing.length == 1) {
+                return cancelled(new Equals(left.argument(differing[0]), right.argument(differing[0])));
+            }
+        }
+        return equation;
+    }
+
+    private static Pattern generalised(Equals equation) {
+        FreshNames names = FreshNames.avoiding(equation);
+        Map<Pattern, Variable> replaced = new HashMap<>();
+        return equation.map(side -> generalised(side, equation, replaced, names));
+    }
+
+    private static Pattern generalised(
+            Pattern term, Equals equation, Map<Pattern, Variable> replaced, FreshNames names) {
+        boolean shared = term instanceof Application call
+                && call.symbol().kind() != Symbol.Kind.CONSTRUCTOR
+                && !Operation.SINGLETON.heads(call)
+                && !Variables.isGround(call)
+                && equation.children().stream().allMatch(side -> side.contains(term::equals));
+        return shared
+                ? replaced.computeIfAbsent(term, _ -> names.variable("v", term.sort()))
+                : term.map(child -> generalised(child, equation, replaced, names));
+    }
+}

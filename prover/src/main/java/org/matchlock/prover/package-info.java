@@ -1,0 +1,5 @@
+/** Decides claims: the order of work, the choice of methods, and the verdicts. */
+@NullMarked
+package org.matchlock.prover;
+
+import org.jspecify.annotations.NullMarked;

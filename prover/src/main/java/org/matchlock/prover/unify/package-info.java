@@ -1,0 +1,5 @@
+/** Unification and anti-unification as the conjunction and disjunction of patterns (Section 5.7). */
+@NullMarked
+package org.matchlock.prover.unify;
+
+import org.jspecify.annotations.NullMarked;
