@@ -10,6 +10,7 @@ import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
+import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.machine.Machine;
 import org.matchlock.machine.MachineException;
 import org.matchlock.machine.Options;
@@ -65,7 +66,10 @@ final class Execution {
             return search == null ? execute(machine, initial, query) : search(machine, initial, search, query);
         } catch (MachineException e) {
             console.out().flush();
-            console.err().println(e.describe(definition::brief));
+            RewriteRule rule = e.rule();
+            String message = e.describe(definition::brief);
+            boolean ended = rule != null && rule.attributes().has("stream") && message.contains("#EOF");
+            console.err().println(ended ? "the program reads on after the end of standard input" : message);
             return UNDEFINED;
         }
     }

@@ -7,6 +7,8 @@ import org.matchlock.languages.k.Definitions;
 import org.matchlock.languages.k.module.Options;
 import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.term.Term;
+import org.matchlock.languages.k.term.Terms;
+import org.matchlock.logic.Pattern;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
@@ -36,6 +38,15 @@ public final class Kast extends KCommand {
         Definition definition = Definitions.open(flags.definition(), Options.DEFAULT);
         String sort = Objects.requireNonNullElse(
                 flags.value("--sort", "-s"), definition.inputs().getOrDefault("$PGM", Sorts.K));
+        if ("kore".equals(flags.value("--input", "-i"))) {
+            Pattern pattern = Output.readKore(definition, source);
+            output.print(
+                    definition,
+                    () -> Terms.bottomUp(definition.term(pattern), Kast::byNameAlone),
+                    () -> pattern,
+                    console);
+            return 0;
+        }
         Term parsed = parse(flags, definition, source, sort);
         Term term = flags.has("--expand-macros") ? definition.expandMacros(parsed) : parsed;
         boolean asItem = sort.equals(Sorts.K) && !(term instanceof Term.Sequence);
@@ -65,9 +76,16 @@ public final class Kast extends KCommand {
                 definition.parseProgram(source, module == null ? definition.syntaxModule() : module, sort);
             case "rule" -> definition.parseRuleBody(source, module == null ? definition.mainModule() : module);
             case "kast" -> definition.parseKast(source);
-            case "kore" -> definition.term(Output.readKore(definition, source));
+
             case "json" -> definition.parseKast(JsonInput.toKast(source));
             default -> throw new InputException("--input binary is not supported");
         };
+    }
+
+    /** K shows a Kore variable without its sort. The Kore reader marks names that K did not encode. */
+    private static Term byNameAlone(Term term) {
+        return term instanceof Term.Variable variable
+                ? new Term.Variable(variable.name().replace("#", ""), Sorts.BOTTOM, term.span())
+                : term;
     }
 }

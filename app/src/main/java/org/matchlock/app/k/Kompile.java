@@ -1,12 +1,11 @@
 package org.matchlock.app.k;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.Definitions;
+import org.matchlock.languages.k.module.Options;
 import org.matchlock.languages.kore.KoreExport;
 import org.matchlock.syntax.source.AtomicFile;
 import org.matchlock.syntax.source.InputException;
@@ -14,21 +13,19 @@ import org.matchlock.syntax.source.InputException;
 /** {@code kompile}: checks a definition and stores it for {@code krun}, {@code kast} and {@code kprove}. */
 public final class Kompile extends KCommand {
     private static final String FLAGS =
-            "--backend= --main-module= --syntax-module= --md-selector= -I= --output-definition= -o= --directory= -d= --emit-kore";
+            "--backend= --main-module= --syntax-module= --md-selector= -I= --output-definition= -o= --directory= -d= --emit-kore"
+                    + " --llvm-mutable-bytes --allow-anywhere-haskell --concrete-rules=";
 
     /** These only tune K's own back ends and parsers. */
     private static final String IGNORED =
             " -O0 -O1 -O2 -O3 -ccopt= --enable-search --enable-llvm-debug --gen-bison-parser --gen-glr-bison-parser"
                     + " --bison-lists --bison-file= --bison-stack-max-depth= --bison-parser-library --llvm-kompile-type="
-                    + " --llvm-kompile-output= --llvm-proof-hint-instrumentation --llvm-proof-hint-debugging --llvm-mutable-bytes"
+                    + " --llvm-kompile-output= --llvm-proof-hint-instrumentation --llvm-proof-hint-debugging"
                     + " --llvm-hidden-visibility --no-llvm-kompile --heuristic= --iterated --iterated-threshold= --hook-namespaces="
-                    + " --type-inference-mode= --post-process= --allow-anywhere-haskell --read-only-kompiled-directory"
-                    + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --concrete-rules= --coverage"
+                    + " --type-inference-mode= --post-process= --read-only-kompiled-directory"
+                    + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --coverage"
                     + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout= --top-cell="
                     + " --enable-kore-antileft --outer-parsed-json --no-prelude --ignore-warnings= --debug-type-inference";
-
-    /** The file whose presence in the output folder records {@code --llvm-mutable-bytes}. */
-    static final String MUTABLE_BYTES = "mutable-bytes";
 
     public Kompile() {
         super("kompile", FLAGS + IGNORED);
@@ -50,20 +47,15 @@ public final class Kompile extends KCommand {
         }
         Path file = Path.of(flags.operands().getFirst());
 
-        Definition definition = Definition.compile(file, flags.sourceOptions("--main-module", isSymbolic(flags)));
+        Definition definition = Definition.compile(file, options(flags));
         report(definition.warnings(), flags, console);
         Path folder = outputFolder(flags, file);
         Definitions.save(definition, folder);
-        markMutableBytes(folder.resolve(MUTABLE_BYTES), flags.has("--llvm-mutable-bytes"));
+
         if (flags.has("--emit-kore")) {
             AtomicFile.write(folder.resolve("definition.kore"), KoreExport.write(definition.theory(), List.of()));
         }
         return 0;
-    }
-
-    static boolean isSymbolic(Flags flags) {
-        return !flags.choice(List.of("llvm", "haskell", "kore", "booster"), "--backend")
-                .equals("llvm");
     }
 
     private static Path outputFolder(Flags flags, Path file) {
@@ -77,15 +69,18 @@ public final class Kompile extends KCommand {
                 .resolve(stem + "-kompiled");
     }
 
-    private static void markMutableBytes(Path marker, boolean mutable) {
-        if (mutable) {
-            AtomicFile.write(marker, "");
-            return;
+    static Options options(Flags flags) {
+        boolean symbolic = !flags.choice(List.of("llvm", "haskell", "kore", "booster"), "--backend")
+                .equals("llvm");
+        Options options = flags.sourceOptions("--main-module", symbolic);
+        if (symbolic && flags.has("--allow-anywhere-haskell")) {
+            options = options.withSwitch(Options.DROP_ANYWHERE, "");
         }
-        try {
-            Files.deleteIfExists(marker);
-        } catch (IOException e) {
-            throw new InputException("cannot remove " + marker + ": " + e.getMessage());
+        if (flags.has("--llvm-mutable-bytes")) {
+            options = options.withSwitch(Options.MUTABLE_BYTES, "");
         }
+        return flags.has("--concrete-rules")
+                ? options.withSwitch(Options.CONCRETE_RULES, String.join(",", flags.all("--concrete-rules")))
+                : options;
     }
 }

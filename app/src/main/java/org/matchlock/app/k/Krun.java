@@ -1,6 +1,5 @@
 package org.matchlock.app.k;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.matchlock.languages.k.Definition;
@@ -41,6 +40,7 @@ public final class Krun extends KCommand {
                         Execution.machineOptions(flags, console)
                                 .withKompiledDirectory(
                                         place.toAbsolutePath().normalize().toString())
-                                .withMutableBytes(Files.exists(place.resolve(Kompile.MUTABLE_BYTES))));
+                                .withMutableBytes(
+                                        definition.options().switches().has(Options.MUTABLE_BYTES)));
     }
 }

@@ -3,9 +3,11 @@ package org.matchlock.languages.k;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.matchlock.languages.k.cache.ParseCache;
 import org.matchlock.languages.k.cache.Snapshot;
 import org.matchlock.languages.k.cell.CellDeclaration;
@@ -21,6 +23,7 @@ import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.pass.Pipeline;
 import org.matchlock.languages.k.term.Rule;
+import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
 import org.matchlock.syntax.source.InputException;
 
@@ -54,7 +57,19 @@ final class Compiler {
                 : new SourceFiles(request.stored().texts());
     }
 
+    /** An error that stops a stage is reported together with those found before it. */
     Compiled compile() {
+        try {
+            return stages();
+        } catch (InputException e) {
+            Set<Diagnostic> all = new LinkedHashSet<>(diagnostics.all());
+            all.addAll(e.diagnostics());
+            all.removeIf(diagnostic -> !diagnostic.isError());
+            throw new InputException(new ArrayList<>(all));
+        }
+    }
+
+    private Compiled stages() {
         Modules declared = load();
         Snapshot stored = request.stored();
         boolean checked = stored != null && stored.library() == files.libraryFingerprint();
@@ -75,7 +90,6 @@ final class Compiler {
         unchecked.removeIf(module -> SourceFiles.isLibrary(module.span()) || trusted.contains(module.name()));
         if (!unchecked.isEmpty()) {
             Checks.declarations(modules, unchecked, diagnostics);
-            diagnostics.throwIfErrors();
         }
 
         Signature signature = signature(modules, configuration, main, syntax, top);
@@ -84,6 +98,8 @@ final class Compiler {
         check(signature, sentences, toCheck, names(modules.closure(main, syntax)), configuration);
         Set<String> included = names(modules.closure(main, top));
         sentences.removeIf(rule -> !included.contains(rule.module()) && !rule.isMacro());
+
+        applySwitches(sentences);
 
         Pipeline pipeline = new Pipeline(signature, configuration, diagnostics);
         List<Rule> rules =
@@ -98,6 +114,18 @@ final class Compiler {
         return new Compiled(modules, main, syntax, signature, configuration, pipeline, rules, snapshot);
     }
 
+    private void applySwitches(List<Rule> sentences) {
+        if (options.switches().has(Options.DROP_ANYWHERE)) {
+            sentences.removeIf(rule -> rule.attributes().has("anywhere"));
+        }
+        for (String label : options.switches().words(Options.CONCRETE_RULES)) {
+            sentences.replaceAll(
+                    rule -> label.equals(rule.module() + "." + rule.attributes().get("label"))
+                            ? rule.withAttributes(rule.attributes().with("concrete"))
+                            : rule);
+        }
+    }
+
     private Modules load() {
         ModuleLoader loader = new ModuleLoader(files, diagnostics);
         loader.read(request.file(), options);
@@ -109,19 +137,32 @@ final class Compiler {
         return loader.modules(options);
     }
 
-    private static String mainModule(Modules modules, Path file, Options options, String flag) {
-        String name = Objects.requireNonNullElse(options.mainModule(), Options.moduleNamedAfter(file));
-        if (!modules.has(name)) {
-            List<String> declared = new ArrayList<>();
-            for (KModule module : modules.all()) {
-                declared.addAll(SourceFiles.isLibrary(module.span()) ? List.of() : List.of(module.name()));
-            }
-            String others = declared.isEmpty()
-                    ? "no module is declared"
-                    : "choose one of " + String.join(", ", declared) + " with " + flag;
-            throw new InputException(file + " has no module " + name + ": " + others);
+    private String mainModule(Modules modules, Path file, Options chosen, String flag) {
+        String name = Objects.requireNonNullElse(chosen.mainModule(), Options.moduleNamedAfter(file));
+        if (modules.has(name)) {
+            return included(modules.get(name));
         }
-        return name;
+        List<KModule> written = new ArrayList<>(modules.all());
+        written.removeIf(module -> SourceFiles.isLibrary(module.span()));
+        String advice = written.isEmpty()
+                ? "no module is declared"
+                : "choose one of " + String.join(", ", new TreeSet<>(names(written))) + " with " + flag;
+        diagnostics.add(Diagnostic.error(file + " has no module " + name + ": " + advice));
+        Checks.declarations(
+                new ConfigurationBuilder(modules, new SentenceParser(new ParseCache(), diagnostics)::contents)
+                        .declareAll(written),
+                written,
+                diagnostics);
+        throw new InputException(diagnostics.all());
+    }
+
+    private String included(KModule module) {
+        if (module.attributes().has(options.symbolic() ? "concrete" : "symbolic")) {
+            throw module.span()
+                    .failure("module " + module.name()
+                            + " is needed, but its attribute excludes it from this --backend");
+        }
+        return module.name();
     }
 
     private String syntaxModule(Modules modules, String main) {
@@ -130,7 +171,7 @@ final class Compiler {
             throw new InputException("there is no module " + chosen + " to be the --syntax-module");
         }
         if (chosen != null || modules.has(main + "-SYNTAX")) {
-            return chosen != null ? chosen : main + "-SYNTAX";
+            return included(modules.get(chosen != null ? chosen : main + "-SYNTAX"));
         }
         String message = "there is no module " + main + "-SYNTAX, so programs are parsed in " + main;
         diagnostics.add(modules.get(main).span().warning(message + " [missing-syntax-module]"));

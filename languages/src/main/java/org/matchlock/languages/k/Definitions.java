@@ -117,6 +117,8 @@ public final class Definitions {
         StringJoiner text = new StringJoiner(" ");
         text.add(options.mainModule()).add(options.syntaxModule()).add(options.markdownSelector());
         options.includes().forEach(folder -> text.add(folder.toAbsolutePath().toString()));
-        return text.add(Boolean.toString(options.symbolic())).toString();
+        return text.add(Boolean.toString(options.symbolic()))
+                .add(options.switches().toString())
+                .toString();
     }
 }

@@ -26,7 +26,7 @@ import org.matchlock.languages.k.module.Options;
  */
 public record Snapshot(Path file, Options options, Map<String, String> texts, long library, ParseCache parses) {
     /** Raise the version when the layout changes, or when the same text would parse differently. */
-    private static final String HEADER = "matchlock K definition 1\n";
+    private static final String HEADER = "matchlock K definition 2\n";
 
     public byte[] toBytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -91,6 +91,11 @@ public record Snapshot(Path file, Options options, Map<String, String> texts, lo
         }
         TermCodec.writeText(out, options.markdownSelector());
         out.writeBoolean(options.symbolic());
+        out.writeInt(options.switches().asMap().size());
+        for (Map.Entry<String, String> entry : options.switches().asMap().entrySet()) {
+            TermCodec.writeText(out, entry.getKey());
+            TermCodec.writeText(out, entry.getValue());
+        }
     }
 
     private static Options readOptions(DataInputStream in) throws IOException {
@@ -100,12 +105,16 @@ public record Snapshot(Path file, Options options, Map<String, String> texts, lo
         for (int count = in.readInt(); count > 0; count--) {
             includes.add(Path.of(TermCodec.readText(in)));
         }
-        return new Options(
+        Options options = new Options(
                 main.isEmpty() ? null : main,
                 syntax.isEmpty() ? null : syntax,
                 includes,
                 TermCodec.readText(in),
                 in.readBoolean());
+        for (int count = in.readInt(); count > 0; count--) {
+            options = options.withSwitch(TermCodec.readText(in), TermCodec.readText(in));
+        }
+        return options;
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -74,9 +74,7 @@ public final class ConfigurationBuilder {
 
     /** Reads the declarations of the used modules; the state is the one that the main module has. */
     public Configuration build(String mainModule, List<KModule> used) {
-        for (KModule module : used) {
-            declare(module);
-        }
+        declareAll(used);
         Root root = mainRoot(mainModule);
         if (root == null) {
             importDefault(used);
@@ -90,6 +88,12 @@ public final class ConfigurationBuilder {
         CellDeclaration top = add(generated(Configuration.TOP, span), children, null, "", syntax);
         modules = modules.extend(root.module(), syntax);
         return new Configuration(top, cells);
+    }
+
+    /** The modules with the syntax of the cells that the given ones declare. */
+    public Modules declareAll(List<KModule> used) {
+        used.forEach(this::declare);
+        return modules;
     }
 
     private static CellText generated(String name, Span span) {
@@ -241,6 +245,9 @@ public final class ConfigurationBuilder {
         Terms.forEach(content, term -> {
             if (term instanceof Term.Rewrite) {
                 throw term.span().failure("a configuration cannot contain a rewrite");
+            }
+            if (term instanceof Term.Variable v && v.isFresh() && !v.sort().equals(Sorts.INT)) {
+                throw v.span().failure("a fresh variable in a configuration must have sort Int");
             }
             if (term instanceof Term.Variable v && !(v.isConfigurationVariable() || v.isFresh() || v.isExistential())) {
                 throw v.span().failure("nothing gives this variable a value; inputs are written $NAME");

@@ -46,10 +46,14 @@ final class Annotations {
         return all;
     }
 
+    boolean locates(String sort) {
+        return definition != null
+                && location != null
+                && definition.attributes(sort).has("locations");
+    }
+
     Term located(Term term, String sort) {
-        if (definition == null
-                || location == null
-                || !definition.attributes(sort).has("locations")) {
+        if (location == null || !locates(sort)) {
             return term;
         }
         Span span = term.span();

@@ -50,6 +50,9 @@ final class TermBuilder {
         if (built.term() != null && !scope.order().isSubsort(sort(built.term()), expected.sort())) {
             built = new Built(asList(built.term(), expected.sort()), built.ambiguity());
         }
+        if (built.term() != null && annotations.locates(expected.sort()) && !Terms.is(built.term(), "#location")) {
+            built = new Built(annotations.located(built.term(), expected.sort()), built.ambiguity());
+        }
         return memo.put(choice, expected, built);
     }
 

@@ -100,6 +100,7 @@ public final class Lowering {
         if (content == null || symbols.sort(token.sort()).domain().isCollection()) {
             throw token.span().failure(token.text() + " is not a valid " + token.sort());
         }
+        symbols.useValue(token.sort());
         return new Value(symbols.sort(token.sort()), content);
     }
 

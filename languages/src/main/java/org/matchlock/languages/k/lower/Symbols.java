@@ -26,6 +26,7 @@ public final class Symbols {
     private final Signature signature;
     private final Set<String> anywhere;
     private final Set<String> overloaded = new HashSet<>();
+    private final Set<String> sortsWithValues = new HashSet<>();
     private final Map<String, Sort> sorts = new HashMap<>();
     private final Map<Sort, String> sortNames = new HashMap<>();
     private final IdentityHashMap<Production, Symbol> symbols = new IdentityHashMap<>();
@@ -48,6 +49,9 @@ public final class Symbols {
             for (Production specific : signature.overloads().below(production)) {
                 overloaded.add(production.label());
                 overloaded.add(specific.label());
+            }
+            if (production.attributes().get("hook", "").endsWith("2token")) {
+                sortsWithValues.add(production.sort());
             }
         }
         Sort k = sort(Sorts.K);
@@ -95,6 +99,15 @@ public final class Symbols {
 
     public String name(Sort sort) {
         return sortNames.getOrDefault(sort, sort.name());
+    }
+
+    /** Notes that a rule has a token of the sort, as {@code #token} allows for any. */
+    void useValue(String sort) {
+        sortsWithValues.add(sort);
+    }
+
+    boolean hasValues(String sort) {
+        return sortsWithValues.contains(sort);
     }
 
     @Nullable

@@ -47,8 +47,10 @@ public final class TheoryBuilder {
         StringJoiner generated = new StringJoiner(" ");
         for (String sort : signature.sorts()) {
             theory.sort(symbols.sort(sort));
-            if (symbols.sort(sort).domain() == Domain.FREE
-                    && !signature.attributes(sort).has("token")) {
+            boolean isFree = symbols.sort(sort).domain() == Domain.FREE;
+            if (isFree && (signature.attributes(sort).has("token") || symbols.hasValues(sort))) {
+                theory.tokenSort(symbols.sort(sort));
+            } else if (isFree) {
                 generated.add(sort);
             }
         }

@@ -19,6 +19,8 @@ import org.matchlock.languages.k.term.Rule;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.languages.k.term.Terms;
 import org.matchlock.languages.k.term.VariableNames;
+import org.matchlock.logic.Location;
+import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
 import org.matchlock.syntax.source.InputException;
 
@@ -62,6 +64,7 @@ public final class Pipeline {
         compiled = each(compiled, this::expandMacros);
         compiled.forEach(check);
         diagnostics.throwIfErrors();
+        compiled.replaceAll(new GenericFunctions(signature, compiled)::specialize);
         compiled = withImplicitFunctions(compiled);
         functionContext = new FunctionContext(compiled, configuration);
         return each(compiled, rule -> List.of(functionContext.thread(rule)));
@@ -206,9 +209,23 @@ public final class Pipeline {
             try {
                 outputs.addAll(pass.apply(input));
             } catch (InputException e) {
-                diagnostics.addAll(e);
+                for (Diagnostic error : e.diagnostics()) {
+                    diagnostics.add(input instanceof Rule rule ? within(rule, error) : error);
+                }
             }
         }
         return outputs;
+    }
+
+    /** The error, naming its sentence if that starts on another line. */
+    private static Diagnostic within(Rule rule, Diagnostic error) {
+        Location place = error.location();
+        if (place == null
+                || rule.span().text().isEmpty()
+                || place.line() == rule.span().location().line()) {
+            return error;
+        }
+        String message = error.message() + " (in the sentence at " + rule.span().location() + ")";
+        return new Diagnostic(error.severity(), place, message, error.sourceLine(), error.width());
     }
 }

@@ -35,7 +35,11 @@ final class Notation {
             case Term.Bag _ -> new Term.Apply(children.isEmpty() ? NO_CELLS : CELLS, children, span);
             case Term.Cell cell -> new Term.Apply(written(cell), children, span);
             case Term.Token token -> constant(token.text(), token.sort(), span);
-            case Term.Variable variable -> constant(variable.name() + ":" + variable.sort(), variable.sort(), span);
+            case Term.Variable variable ->
+                constant(
+                        variable.name() + (variable.sort().equals(Sorts.BOTTOM) ? "" : ":" + variable.sort()),
+                        variable.sort(),
+                        span);
         };
     }
 
