@@ -1,6 +1,5 @@
 package org.matchlock.languages.latex;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.matchlock.languages.theory.TheoryBlock;
 import org.matchlock.languages.theory.TheoryFile;
+import org.matchlock.languages.theory.scope.Signature;
 import org.matchlock.languages.theory.scope.SortNames;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
@@ -99,20 +99,10 @@ public final class LatexWriter {
         String from = symbol.argumentSorts().stream().map(LatexWriter::sort).collect(Collectors.joining(" \\times "));
         String arrow = symbol.kind() == Symbol.Kind.PARTIAL ? " \\rightharpoonup " : " \\rightarrow ";
         String to = symbol.resultSort().isAny() ? "" : (from.isEmpty() ? "" : arrow) + sort(symbol.resultSort());
-        Symbol.Laws laws = symbol.laws();
-        List<String> marks = new ArrayList<>();
-        if (laws.associative()) {
-            marks.add("assoc");
-        }
-        if (laws.commutative()) {
-            marks.add("comm");
-        }
-        if (laws.unit() != null) {
-            marks.add("unit " + laws.unit().name());
-        }
+        String marks = Signature.laws(symbol);
         return LatexMath.name(symbol.name())
                 + ((from + to).isEmpty() ? "" : " : " + from + to)
-                + (marks.isEmpty() ? "" : " \\quad \\text{" + LatexMath.escape(marks.toString()) + "}");
+                + (marks.isEmpty() ? "" : " \\quad \\text{" + LatexMath.escape(marks) + "}");
     }
 
     private static String sort(Sort sort) {

@@ -15,6 +15,7 @@ import org.matchlock.languages.theory.scope.Signature;
 import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.model.FiniteModel;
 import org.matchlock.logic.theory.Theory;
@@ -72,6 +73,11 @@ public final class Notation {
     /** Reads patterns of one sort, as the sides of an equation are read. */
     public List<Pattern> terms(List<Source> texts) {
         return reader().terms(texts.stream().map(Notation::whole).toList());
+    }
+
+    /** The sort that a text is written at, which a predicate such as {@code (top : S)} does not keep. */
+    public Sort writtenSort(Source text) {
+        return reader().writtenSort(whole(text));
     }
 
     /** The plainest text that reads back as this pattern, given its free variables. */

@@ -20,6 +20,10 @@ public record TheoryBlock(
         List<Claim> lemmas,
         List<FiniteModel> models,
         Location location) {
+    public TheoryBlock withClaims(List<Claim> chosen) {
+        return new TheoryBlock(theory, notation, chosen, lemmas, models, location);
+    }
+
     public String name() {
         return theory.name();
     }

@@ -63,6 +63,13 @@ public final class PatternReader {
         return new Assembly(scope).build(reading).children();
     }
 
+    /** The sort at which {@link #terms} reads a text that it can read. */
+    public Sort writtenSort(Span text) {
+        Phrase phrase = parse(text);
+        Reading reading = inference(Map.of()).together(phrase, List.of(phrase), And::new);
+        return reading == null ? Sort.ANY : reading.operands.getFirst().sort;
+    }
+
     /** The sort of a parameter: as written, as declared with {@code var}, or as written later in its list. */
     public static Sort sortOf(Scope scope, List<Sentence.Parameter> parameters, int index) {
         return Environment.sortOf(scope, parameters, index);

@@ -1,6 +1,8 @@
 package org.matchlock.languages.theory.scope;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,31 @@ public record Signature(
     /** The sort of an argument. The items of a list all have the last sort. */
     public Sort argument(int index) {
         return arguments.get(Math.min(index, arguments.size() - 1));
+    }
+
+    /** The sentence that declares a symbol, with its laws. */
+    public static String declaration(Symbol symbol) {
+        String keyword = symbol.kind() == Symbol.Kind.RELATION
+                ? "symbol"
+                : symbol.kind().name().toLowerCase(Locale.ROOT);
+        String sorts = of(symbol).describe().replaceFirst("^a predicate( on )?", "");
+        return keyword + " " + symbol.name() + (sorts.isEmpty() ? "" : " : " + sorts) + laws(symbol);
+    }
+
+    /** A space and the attributes that state a symbol's laws, or nothing. */
+    public static String laws(Symbol symbol) {
+        Symbol.Laws laws = symbol.laws();
+        StringJoiner marks = new StringJoiner(", ", " [", "]").setEmptyValue("");
+        if (laws.associative()) {
+            marks.add("assoc");
+        }
+        if (laws.commutative()) {
+            marks.add("comm");
+        }
+        if (laws.unit() != null) {
+            marks.add("unit " + laws.unit().name());
+        }
+        return marks.toString();
     }
 
     /** As a declaration writes it. */

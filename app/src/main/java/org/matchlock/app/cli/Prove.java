@@ -1,0 +1,163 @@
+package org.matchlock.app.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.app.certificate.Certificates;
+import org.matchlock.app.prove.Claims;
+import org.matchlock.app.prove.Proving;
+import org.matchlock.app.prove.TheoryClaims;
+import org.matchlock.app.report.ClaimReport;
+import org.matchlock.app.report.JUnitReport;
+import org.matchlock.app.report.JsonReport;
+import org.matchlock.app.report.Progress;
+import org.matchlock.app.report.TextReport;
+import org.matchlock.logic.theory.Claim;
+import org.matchlock.prover.Outcome;
+import org.matchlock.prover.Verdict;
+import org.matchlock.solver.Z3Solver;
+import org.matchlock.syntax.source.AtomicFile;
+import org.matchlock.syntax.source.Diagnostics;
+import org.matchlock.syntax.source.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Decide the claims of theories.",
+        sortOptions = false,
+        footer =
+                "%nExit code: 0 if every claim is proved, 1 if not, 2 for input that cannot be read, 3 for an internal error.")
+final class Prove extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Theory files (.mlt).")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--claim",
+            paramLabel = "NAME",
+            description = "Only this claim, or all the claims of this theory. May be repeated.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = TimeLimit.class,
+            description = "The limit for each claim (default: 30).")
+    Duration timeout = Proving.DEFAULT_TIMEOUT;
+
+    @Option(names = "--json", description = "Print one JSON object in place of text.")
+    boolean json;
+
+    @Option(names = "--certificate", paramLabel = "FILE", description = "Write the derivations, for 'matchlock check'.")
+    @Nullable
+    Path certificate;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the verdicts as JUnit XML.")
+    @Nullable
+    Path junit;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "i/n",
+            converter = Shard.Reader.class,
+            description = "Only part i of n equal parts of the claims.")
+    Shard shard = Shard.ALL;
+
+    @Option(names = "--watch", description = "Prove again whenever a file is saved, until Ctrl-C.")
+    boolean watching;
+
+    @Override
+    int execute(Streams streams) {
+        Z3Solver.warmUp();
+        try (Interruption interruption = new Interruption(streams)) {
+            return watching ? watch(streams, interruption) : prove(read(), streams, interruption);
+        }
+    }
+
+    private int watch(Streams streams, Interruption interruption) {
+        Watch watch = new Watch();
+        files.forEach(watch::add);
+        int code;
+        do {
+            try {
+                List<Claims> inputs = read();
+                inputs.forEach(input -> input.files().forEach(watch::add));
+                code = prove(inputs, streams, interruption);
+            } catch (InputException e) {
+                streams.err().println(e.getMessage());
+                e.diagnostics()
+                        .forEach(fault ->
+                                Optional.ofNullable(fault.location()).ifPresent(at -> watch.add(Path.of(at.file()))));
+                code = UNREADABLE;
+            }
+            streams.err().println("Waiting for a change; Ctrl-C stops.");
+        } while (watch.awaitChange(interruption.deadline()));
+        return code;
+    }
+
+    /** Reads every file before any proof starts, so that all their errors come at once. */
+    private List<Claims> read() {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Claims> inputs = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                inputs.add(new TheoryClaims(Inputs.theories(file)));
+            } catch (InputException e) {
+                diagnostics.addAll(e);
+            }
+        }
+        diagnostics.throwIfErrors();
+        List<Path> sources = Stream.concat(files.stream(), inputs.stream().flatMap(input -> input.files().stream()))
+                .toList();
+        Inputs.requireApart(junit, sources);
+        Inputs.requireApart(certificate, sources);
+        return inputs;
+    }
+
+    private int prove(List<Claims> inputs, Streams streams, Interruption interruption) {
+        List<Claim> all = inputs.stream().flatMap(input -> input.all().stream()).toList();
+        List<Claim> chosen = shard.of(Inputs.select(all, names));
+        Set<Claim> isChosen = new HashSet<>(chosen);
+        Proving proving = new Proving(timeout, interruption.deadline());
+        TextReport text = new TextReport(streams.ownsProcess() && TextReport.coloursWanted());
+        List<ClaimReport> reports = new ArrayList<>();
+        List<Outcome> outcomes = new ArrayList<>();
+        try (Progress progress = new Progress(
+                streams.err(),
+                chosen.stream().map(Claim::name).toList(),
+                streams.ownsProcess() && Progress.onTerminal())) {
+            for (Claims input : inputs) {
+                outcomes.addAll(input.decide(
+                        input.all().stream().filter(isChosen::contains).toList(),
+                        proving,
+                        report -> progress.advance(() -> {
+                            reports.add(report);
+                            if (!json) {
+                                streams.out().println(text.claim(report));
+                            }
+                        })));
+            }
+        }
+        streams.out().println(json ? JsonReport.of(reports) : text.summary(reports));
+        if (certificate != null) {
+            AtomicFile.write(certificate, Certificates.write(outcomes));
+        }
+        if (junit != null) {
+            AtomicFile.write(junit, JUnitReport.of(reports));
+        }
+        for (int i = 0; i < inputs.size(); i++) {
+            if (inputs.get(i).all().isEmpty()) {
+                streams.err().println(files.get(i) + ": there are no claims in this file, so nothing in it was proved");
+            }
+        }
+        return !all.isEmpty() && outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PROVED)
+                ? 0
+                : NOT_PROVED;
+    }
+}

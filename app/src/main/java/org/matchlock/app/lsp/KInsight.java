@@ -1,0 +1,106 @@
+package org.matchlock.app.lsp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.SymbolKind;
+import org.matchlock.languages.k.Draft;
+import org.matchlock.languages.k.outer.KModule;
+import org.matchlock.languages.k.outer.Production;
+import org.matchlock.languages.k.outer.Sentence;
+import org.matchlock.languages.k.term.Term;
+import org.matchlock.languages.theory.outline.Span;
+import org.matchlock.languages.theory.scope.Mention;
+import org.matchlock.logic.Location;
+import org.matchlock.syntax.source.Source;
+
+/** Analyses a K document, plain or literate. */
+final class KInsight {
+    private final Source source;
+    private final List<Mention> mentions = new ArrayList<>();
+
+    private KInsight(Source source) {
+        this.source = source;
+    }
+
+    static boolean reads(String file) {
+        return file.endsWith(".k") || file.endsWith(".md");
+    }
+
+    static Insight of(Source source) {
+        Draft draft = Draft.read(source);
+        KInsight insight = new KInsight(source);
+        draft.rules().forEach(rule -> rule.forEach(insight::term));
+        for (KModule module : draft.own()) {
+            for (KModule.Import imported : module.imports()) {
+                draft.modules().stream()
+                        .filter(other -> other.name().equals(imported.module()))
+                        .forEach(other -> insight.mention(
+                                imported.span(),
+                                "module " + other.name(),
+                                other.span().location()));
+            }
+        }
+        return new Insight(
+                source,
+                draft.diagnostics(),
+                insight.mentions,
+                draft.own().stream().map(insight::outline).toList(),
+                Insight.NO_CLAIMS);
+    }
+
+    private void term(Term term) {
+        switch (term) {
+            case Term.Variable variable ->
+                mention(
+                        term.span(),
+                        (variable.isAnonymous() ? "_" : variable.name()) + " : " + variable.sort(),
+                        Location.NONE);
+            case Term.Token token -> mention(term.span(), token.text() + " : " + token.sort(), Location.NONE);
+            case Term.Apply apply ->
+                mention(
+                        term.span(),
+                        "syntax " + apply.production(),
+                        apply.production().span().location());
+            case Term.Cell cell ->
+                mention(
+                        term.span(),
+                        "cell <" + cell.name() + ">",
+                        cell.production().span().location());
+            default -> {}
+        }
+    }
+
+    private void mention(org.matchlock.languages.k.outer.Span span, String description, Location declaration) {
+        mentions.add(new Mention(new Span(source, span.start(), span.end()), description, declaration));
+    }
+
+    private DocumentSymbol outline(KModule module) {
+        List<DocumentSymbol> entries = new ArrayList<>();
+        for (Sentence sentence : module.sentences().stream()
+                .sorted(Comparator.comparingInt(one -> one.span().start()))
+                .toList()) {
+            org.eclipse.lsp4j.Range range =
+                    Ranges.of(source, sentence.span().start(), sentence.span().end());
+            if (sentence instanceof Production production && !production.isSubsort()) {
+                entries.add(Outlines.entry(
+                        production.toString(),
+                        production.isFunction() ? SymbolKind.Function : SymbolKind.Constructor,
+                        range));
+            } else if (sentence instanceof Sentence.Bubble bubble) {
+                String start = bubble.attributes()
+                        .get(
+                                "label",
+                                bubble.body().text().strip().lines().findFirst().orElse(""));
+                entries.add(Outlines.entry(
+                        bubble.kind().name().toLowerCase(Locale.ROOT) + " " + start, SymbolKind.Property, range));
+            }
+        }
+        return Outlines.group(
+                module.name(),
+                Ranges.of(source, module.span().start(), module.span().end()),
+                entries);
+    }
+}

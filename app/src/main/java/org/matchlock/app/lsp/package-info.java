@@ -1,0 +1,5 @@
+/** The language server: errors while typing, sorts, definitions, outlines, and verdicts on save. */
+@NullMarked
+package org.matchlock.app.lsp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Theories as problems for first-order provers, by the reduction of Section 10. */
+@NullMarked
+package org.matchlock.app.translate;
+
+import org.jspecify.annotations.NullMarked;
