@@ -27,6 +27,7 @@ import org.matchlock.prover.logic.FirstOrder;
 import org.matchlock.prover.logic.FixpointInduction;
 import org.matchlock.prover.logic.Framing;
 import org.matchlock.prover.logic.Induction;
+import org.matchlock.prover.logic.Pointwise;
 import org.matchlock.prover.logic.Relevance;
 import org.matchlock.prover.logic.Simplifier;
 import org.matchlock.prover.refute.ModelSearch;
@@ -72,6 +73,7 @@ final class Methods {
         tactics.addAll(hasOpenSorts ? List.of(testing) : List.of());
         tactics.add(new FixpointInduction());
         tactics.add(new Induction(testing::survives));
+        tactics.add(new Pointwise(new Induction(testing::survives)));
         tactics.add(new Framing(part -> schedule(part).attempt(part)));
         return new Schedule(tactics);
     }

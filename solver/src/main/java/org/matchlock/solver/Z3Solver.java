@@ -1,10 +1,7 @@
 package org.matchlock.solver;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,18 +13,10 @@ import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Stacks;
 
 /**
- * Z3 in this process. A script is tried with several configurations in turn, in rounds of growing length. It is safe for
+ * Z3 in this process. A script is tried with several configurations in turn, and asking again goes on from there. It is safe for
  * concurrent use, and loads nothing until the first query.
  */
 public final class Z3Solver implements Solver {
-    private static final List<String> GROUND = List.of("(check-sat)", "(check-sat-using default)");
-    private static final List<String> QUANTIFIED = List.of(
-            "(check-sat-using (using-params smt :mbqi false :auto_config false))",
-            "(check-sat-using smt)",
-            "(check-sat-using (using-params smt :ematching false))",
-            "(check-sat-using (then simplify qe-light qe smt))");
-    private static final long FIRST_ROUND_MILLIS = 100;
-    private static final int ROUND_GROWTH = 4;
     private static final int QUERIES_PER_CONTEXT = 2000;
     private static final long REMEMBERED_CHARACTERS = 50_000_000;
     private static final boolean LOGS = Boolean.getBoolean("matchlock.solver.log");
@@ -40,7 +29,7 @@ public final class Z3Solver implements Solver {
 
     private static final Deque<Session> IDLE = new ConcurrentLinkedDeque<>();
 
-    private final Map<String, Answer> decided = new ConcurrentHashMap<>();
+    private final Map<String, Progress> scripts = new ConcurrentHashMap<>();
     private final AtomicLong remembered = new AtomicLong();
 
     /** Starts loading Z3 in the background, for a caller that is about to need it. */
@@ -57,46 +46,52 @@ public final class Z3Solver implements Solver {
 
     @Override
     public Answer solve(String script, Deadline deadline) {
-        Answer known = decided.get(script);
-        return known != null ? known : portfolio(script, false, deadline).answer();
+        Progress progress = progress(script);
+        return progress.answer != null
+                ? progress.answer
+                : portfolio(script, progress, false, deadline).answer();
     }
 
     @Override
     public Witnessed solveWithModel(String script, Deadline deadline) {
-        return decided.get(script) == Answer.UNSATISFIABLE
-                ? new Witnessed(Answer.UNSATISFIABLE, null)
-                : portfolio(script, true, deadline);
+        Progress progress = progress(script);
+        if (progress.answer == Answer.UNSATISFIABLE) {
+            return new Witnessed(Answer.UNSATISFIABLE, null);
+        }
+        // Configurations that gave up may still offer a guess, so they run again.
+        return portfolio(script, progress.hasGivenUp ? new Progress(script) : progress, true, deadline);
     }
 
-    private Witnessed portfolio(String script, boolean wantsModel, Deadline deadline) {
-        List<String> configurations =
-                new ArrayList<>(script.contains("(forall ") || script.contains("(exists ") ? QUANTIFIED : GROUND);
+    private Progress progress(String script) {
+        if (remembered.get() > REMEMBERED_CHARACTERS) {
+            scripts.clear();
+            remembered.set(0);
+        }
+        return scripts.computeIfAbsent(script, _ -> {
+            remembered.addAndGet(script.length());
+            return new Progress(script);
+        });
+    }
+
+    private static Witnessed portfolio(String script, Progress progress, boolean wantsModel, Deadline deadline) {
         String guess = null;
-        for (long millis = FIRST_ROUND_MILLIS;
-                !configurations.isEmpty() && !deadline.hasPassed();
-                millis *= ROUND_GROWTH) {
-            for (String configuration : List.copyOf(configurations)) {
-                Deadline slice = configurations.size() == 1 ? deadline : deadline.within(Duration.ofMillis(millis));
-                Witnessed result = slice.hasPassed() ? null : attempt(script, configuration, wantsModel, slice);
-                if (result != null && result.answer() != Answer.UNKNOWN) {
-                    remember(script, result.answer());
-                    return result;
-                }
-                if (result != null) {
-                    configurations.remove(configuration);
-                    guess = guess != null ? guess : result.model();
-                }
+        for (String configuration = progress.next();
+                configuration != null && !deadline.hasPassed();
+                configuration = progress.next()) {
+            Deadline slice = deadline.within(progress.sliceFor(configuration));
+            long granted = slice.remainingMillis();
+            Witnessed result = attempt(script, configuration, wantsModel, slice);
+            if (result == null) {
+                progress.timedOut(configuration, granted);
+            } else if (result.answer() == Answer.UNKNOWN) {
+                progress.gaveUp(configuration);
+                guess = guess != null ? guess : result.model();
+            } else {
+                progress.answer = result.answer();
+                return result;
             }
         }
         return new Witnessed(Answer.UNKNOWN, guess);
-    }
-
-    private void remember(String script, Answer answer) {
-        if (remembered.addAndGet(script.length()) > REMEMBERED_CHARACTERS) {
-            decided.clear();
-            remembered.set(0);
-        }
-        decided.put(script, answer);
     }
 
     /** The result of one configuration, or null if its time ran out. */

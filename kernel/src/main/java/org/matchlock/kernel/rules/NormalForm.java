@@ -77,7 +77,7 @@ public final class NormalForm {
     }
 
     /** Removes top and bottom from directly under a propositional connective. */
-    static Pattern withoutConstants(Pattern pattern) {
+    public static Pattern withoutConstants(Pattern pattern) {
         if (pattern instanceof Not(Pattern operand)) {
             return negation(operand);
         }

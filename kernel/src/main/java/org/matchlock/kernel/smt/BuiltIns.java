@@ -1,8 +1,10 @@
 package org.matchlock.kernel.smt;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Operation;
@@ -19,6 +21,7 @@ final class BuiltIns {
 
     private final Script script;
     private final CollectionFacts collections;
+    private final Map<String, String> singleItems = new HashMap<>();
     private final Set<String> defined = new HashSet<>();
 
     BuiltIns(Script script, CollectionFacts collections) {
@@ -110,8 +113,7 @@ final class BuiltIns {
         String a = arguments.getFirst();
         String b = arguments.size() > 1 ? arguments.get(1) : a;
         return switch (operation) {
-            case SINGLETON ->
-                new Result(sort.domain() == Domain.SEQ ? on(sort, "cons", a, on(sort, "nil")) : on(sort, "single", a));
+            case SINGLETON -> new Result(sort.domain() == Domain.SEQ ? singleItem(sort, a) : on(sort, "single", a));
             case ENTRY -> new Result(on(sort, "entry", a, b), isKey(sort, a));
             case CONCAT, UNION, MERGE -> joined(operation, sort, arguments);
             case INTERSECTION -> new Result(on(sort, "meet", a, b));
@@ -131,6 +133,13 @@ final class BuiltIns {
         };
     }
 
+    /** Remembers the item, so that putting it before a sequence is the solver's own constructor. */
+    private String singleItem(Sort sequence, String item) {
+        String single = on(sequence, "cons", item, on(sequence, "nil"));
+        singleItems.put(single, item);
+        return single;
+    }
+
     private Result joined(Operation operation, Sort sort, List<String> parts) {
         String value = parts.getLast();
         List<String> disjoint = new ArrayList<>();
@@ -138,7 +147,8 @@ final class BuiltIns {
             if (operation == Operation.MERGE) {
                 disjoint.add(on(sort, "disjoint", part, value));
             }
-            value = on(sort, "join", part, value);
+            String item = singleItems.get(part);
+            value = item != null ? on(sort, "cons", item, value) : on(sort, "join", part, value);
         }
         return new Result(value, Smt.and(disjoint));
     }

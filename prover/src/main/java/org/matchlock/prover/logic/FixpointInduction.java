@@ -134,7 +134,7 @@ public final class FixpointInduction implements Tactic {
                 Pattern rest =
                         place instanceof Mu ? assuming(inclusion, place, TOP) : not(assuming(inclusion, place, BOTTOM));
                 Pattern stronger = place instanceof Mu ? and(rest, place) : or(rest, place);
-                steps.add(List.of(onFixpoint(place, NormalForm.of(rest)), onFixpoint(place, NormalForm.of(stronger))));
+                steps.add(List.of(onFixpoint(place, rest), onFixpoint(place, stronger)));
             }
         }
         return steps;
@@ -156,9 +156,12 @@ public final class FixpointInduction implements Tactic {
 
     /** The pattern at elements where the place is known to hold, or known not to. */
     private static Pattern assuming(Pattern pattern, Pattern place, Pattern truth) {
-        return pattern.equals(place)
-                ? truth
-                : isConnective(pattern) ? pattern.map(child -> assuming(child, place, truth)) : pattern;
+        if (pattern.equals(place)) {
+            return truth;
+        }
+        return isConnective(pattern)
+                ? NormalForm.withoutConstants(pattern.map(child -> assuming(child, place, truth)))
+                : pattern;
     }
 
     private static boolean isConnective(Pattern pattern) {
@@ -183,7 +186,7 @@ public final class FixpointInduction implements Tactic {
         Pattern rest = implies(and(links), assuming(inclusion, call, TOP));
         Set<Variable> others = Variables.free(rest);
         parameters.forEach(others::remove);
-        Pattern invariant = forall(others, NormalForm.of(rest.sort().fits(call.sort()) ? rest : floor(rest)));
+        Pattern invariant = forall(others, rest.sort().fits(call.sort()) ? rest : floor(rest));
         List<Abstraction> invariants = List.of(
                 new Abstraction(call.symbol(), parameters, and(new Application(call.symbol(), parameters), invariant)));
         return new Step(FixpointRule.LEAST_SOLUTION.derive(

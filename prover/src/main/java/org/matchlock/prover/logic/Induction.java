@@ -19,6 +19,7 @@ import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.model.StandardModel;
@@ -68,17 +69,19 @@ public final class Induction implements Tactic {
         return Optional.of(search.ranOutOfTime ? new Finding.Unfinished(stuck) : stuck);
     }
 
+    static boolean isInductive(Theory theory, Sort sort) {
+        Domain domain = sort.domain();
+        return domain == Domain.NAT
+                || domain == Domain.INT
+                || domain == Domain.SEQ
+                || theory.dataType(sort).filter(DataType::inductive).isPresent();
+    }
+
     /** The variables to try, first those that are taken apart most often by the equations of the symbols around them. */
     private static List<Variable> candidates(Theory theory, Pattern goal) {
         Map<Variable, Integer> score = new LinkedHashMap<>();
         for (Variable variable : Variables.free(goal)) {
-            Domain domain = variable.sort().domain();
-            if (domain == Domain.NAT
-                    || domain == Domain.INT
-                    || domain == Domain.SEQ
-                    || theory.dataType(variable.sort())
-                            .filter(DataType::inductive)
-                            .isPresent()) {
+            if (isInductive(theory, variable.sort())) {
                 score.put(variable, 0);
             }
         }

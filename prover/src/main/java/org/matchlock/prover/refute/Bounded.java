@@ -29,6 +29,7 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.SymbolLaws;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.model.Undecidable;
@@ -65,9 +66,12 @@ final class Bounded {
     /** The axioms, the meaning of inductive symbols, and an order on the constants that spares the solver symmetric models. */
     List<Pattern> assumptions(Theory original) {
         List<Pattern> assumptions = new ArrayList<>();
-        for (Axiom axiom : original.axioms()) {
-            assumptions.add(expand(forall(Variables.free(axiom.pattern()), axiom.pattern())));
-        }
+        List<Pattern> required =
+                new ArrayList<>(original.axioms().stream().map(Axiom::pattern).toList());
+        original.symbols().stream()
+                .filter(symbol -> symbol.operation() == null)
+                .forEach(symbol -> required.addAll(SymbolLaws.of(symbol)));
+        required.forEach(pattern -> assumptions.add(expand(forall(Variables.free(pattern), pattern))));
         for (Inductive definition : original.inductives()) {
             assumptions.add(expand(forall(definition.parameters(), equal(definition.head(), definition.body()))));
             assumptions.add(expand(forall(definition.parameters(), wellFounded(original, definition))));
@@ -128,7 +132,7 @@ final class Bounded {
 
     /** Writes quantifiers out, while that stays small, and fixpoints as the iterations that reach them. */
     Pattern expand(Pattern pattern) {
-        return expand(pattern, 1);
+        return expand(Lawless.of(pattern), 1);
     }
 
     private Pattern expand(Pattern pattern, long instances) {

@@ -131,9 +131,8 @@ final class Confirmation {
         }
         // Without their laws, which are among the things to show, symbols mean only what the description says.
         Oracle oracle = goal.until(goal.deadline().within(LONGEST_SOLVER_CALL)).oracle();
-        List<Pattern> lawless =
-                description.stream().map(Confirmation::withoutLaws).toList();
-        return patterns.stream().allMatch(pattern -> oracle.isValid(lawless, withoutLaws(pattern)));
+        List<Pattern> lawless = description.stream().map(Lawless::of).toList();
+        return patterns.stream().allMatch(pattern -> oracle.isValid(lawless, Lawless.of(pattern)));
     }
 
     private List<Pattern> table(Symbol symbol) {
@@ -163,18 +162,5 @@ final class Confirmation {
         return symbol.kind() == Symbol.Kind.PREDICATE && !results.isEmpty()
                 ? TOP
                 : or(results.stream().map(StandardModel::term).toList());
-    }
-
-    private static Pattern withoutLaws(Pattern pattern) {
-        if (pattern instanceof Application application
-                && application.symbol().operation() == null
-                && !application.symbol().laws().isNone()) {
-            return new Application(
-                    application.symbol().withLaws(Symbol.Laws.NONE),
-                    SymbolLaws.grouped(application).arguments().stream()
-                            .map(Confirmation::withoutLaws)
-                            .toList());
-        }
-        return pattern.map(Confirmation::withoutLaws);
     }
 }

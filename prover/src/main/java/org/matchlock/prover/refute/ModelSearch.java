@@ -134,12 +134,12 @@ public final class ModelSearch implements Tactic {
 
         @Override
         public @Nullable Pattern result(Symbol symbol, List<Pattern> elements, List<Pattern> someResults) {
-            return model.result(symbol, elements);
+            return model.result(Lawless.of(symbol), elements);
         }
 
         @Override
         public boolean relates(Symbol symbol, List<Pattern> elements) {
-            return model.relates(symbol, elements);
+            return model.relates(Lawless.of(symbol), elements);
         }
     }
 }

@@ -1,0 +1,65 @@
+package org.matchlock.solver;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.smt.Solver;
+
+/** Which of Z3's configurations have been tried on a script, and for how long. The least tried goes next, for longer. */
+final class Progress {
+    private static final List<String> GROUND = List.of("(check-sat)", "(check-sat-using default)");
+    private static final List<String> QUANTIFIED = List.of(
+            "(check-sat-using smt)",
+            "(check-sat-using (using-params smt :mbqi false :auto_config false))",
+            "(check-sat-using (using-params smt :ematching false))",
+            "(check-sat-using (then simplify qe-light distribute-forall macro-finder (using-params smt :relevancy 0 :qi.eager_threshold 5)))");
+    private static final String ELIMINATION = "(check-sat-using (then simplify qe smt))";
+    private static final long FIRST_SLICE_MILLIS = 60;
+    private static final int SLICE_GROWTH = 3;
+
+    private final Map<String, Long> longestTry = new LinkedHashMap<>();
+    volatile Solver.@Nullable Answer answer;
+    volatile boolean hasGivenUp;
+
+    Progress(String script) {
+        boolean quantified = script.contains("(forall ") || script.contains("(exists ");
+        for (String configuration : quantified ? QUANTIFIED : GROUND) {
+            longestTry.put(configuration, 0L);
+        }
+        if (quantified && (script.contains(" Int))") || script.contains(" Real))"))) {
+            longestTry.put(ELIMINATION, 0L);
+        }
+    }
+
+    /** Null once every configuration has given up. */
+    synchronized @Nullable String next() {
+        String next = null;
+        long least = Long.MAX_VALUE;
+        for (Map.Entry<String, Long> tried : longestTry.entrySet()) {
+            // Nearly equal times count as equal, so that the order above holds.
+            if (tried.getValue() + tried.getValue() / 2 < least) {
+                next = tried.getKey();
+                least = tried.getValue();
+            }
+        }
+        return next;
+    }
+
+    synchronized Duration sliceFor(String configuration) {
+        return longestTry.size() == 1
+                ? Duration.ofDays(1)
+                : Duration.ofMillis(
+                        Math.max(FIRST_SLICE_MILLIS, SLICE_GROWTH * longestTry.getOrDefault(configuration, 0L)));
+    }
+
+    synchronized void timedOut(String configuration, long millis) {
+        longestTry.computeIfPresent(configuration, (_, earlier) -> Math.max(earlier, millis));
+    }
+
+    synchronized void gaveUp(String configuration) {
+        hasGivenUp = true;
+        longestTry.remove(configuration);
+    }
+}
