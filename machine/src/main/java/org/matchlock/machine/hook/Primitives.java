@@ -23,6 +23,7 @@ public final class Primitives implements AutoCloseable {
     private final Signature signature;
     private final Builder builder;
     private final Host host;
+    private final FreshCounter fresh;
     private @Nullable InputOutput io;
     private volatile boolean suspended;
 
@@ -30,6 +31,11 @@ public final class Primitives implements AutoCloseable {
         this.signature = signature;
         this.builder = builder;
         this.host = host;
+        this.fresh = new FreshCounter(signature);
+    }
+
+    public FreshCounter freshCounter() {
+        return fresh;
     }
 
     public boolean hasMutableBytes() {
@@ -83,7 +89,8 @@ public final class Primitives implements AutoCloseable {
             case "SET" -> MapHooks.onSets(name, symbol, signature);
             case "LIST" -> ListHooks.find(name, symbol, signature);
             case "RANGEMAP" -> RangeMapHooks.find(name, symbol, signature);
-            case "KREFLECTION" -> Reflection.find(name, signature, host);
+            case "KREFLECTION" ->
+                hook.equals(FreshCounter.HOOK) ? _ -> fresh.draw() : Reflection.find(name, signature, host);
             case "JSON" -> new Json(signature, builder).find(name, symbol);
             case "SUBSTITUTION" -> Substituter.find(name, signature, builder);
             default ->

@@ -2,9 +2,12 @@ package org.matchlock.machine.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Variable;
 import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.machine.term.Keyed;
 import org.matchlock.machine.term.Term;
@@ -22,6 +25,7 @@ public final class Clause {
     final List<Instruction.Pick> picks = new ArrayList<>();
     final List<Instruction> structural = new ArrayList<>();
     final List<Pattern> conditions = new ArrayList<>();
+    final Map<Variable, Expr.Slot> fresh = new LinkedHashMap<>();
     final Lowering scope;
     int privateSlots;
     private final Program program;
@@ -46,11 +50,31 @@ public final class Clause {
                 for (Pattern condition : conditions) {
                     residual.add(new Instruction.Guard(scope.lower(condition), null, condition));
                 }
+                for (Map.Entry<Variable, Expr.Slot> entry : fresh.entrySet()) {
+                    residual.add(new Instruction.Bind(
+                            entry.getValue(), scope.fresh(entry.getKey().sort()), entry.getKey()));
+                    scope.bind(entry.getKey(), entry.getValue());
+                }
                 known = new Body(List.copyOf(residual), scope.result(rule));
                 body = known;
             }
             return known;
         }
+    }
+
+    /** Whether running the residual instructions twice does no harm. */
+    public boolean hasRepeatableResidual() {
+        for (Instruction instruction : body().residual()) {
+            if ((instruction instanceof Instruction.Guard guard
+                            && !guard.condition().isRepeatable())
+                    || (instruction instanceof Instruction.Bind bind
+                            && !bind.value().isRepeatable())
+                    || (instruction instanceof Instruction.Lookup lookup
+                            && !lookup.key().isRepeatable())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The tags that the indexed tests allow at a place, or null if they do not look there. */

@@ -174,6 +174,16 @@ public abstract sealed class Decision {
             return branches;
         }
 
+        /** The tags that lead to a child. */
+        public BitSet tagsOf(Decision child) {
+            for (Branch branch : branches()) {
+                if (branch.child() == child) {
+                    return branch.tags();
+                }
+            }
+            throw new IllegalArgumentException("not a child of this switch");
+        }
+
         private List<Branch> partition() {
             BitSet indifferent = new BitSet();
             Map<Integer, BitSet> askers = new TreeMap<>();

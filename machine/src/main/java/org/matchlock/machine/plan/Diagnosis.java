@@ -91,8 +91,10 @@ public final class Diagnosis {
     public int closeness() {
         int closeness = 0;
         for (Instruction instruction : instructions.subList(0, furthest)) {
-            if (instruction instanceof Instruction.Test test && !test.tags().get(Term.KSEQ_TAG)) {
-                closeness += test.source() instanceof Variable || isCall(test.source()) ? 1 : 10;
+            if (instruction instanceof Instruction.Test test
+                    && !test.tags().get(Term.KSEQ_TAG)
+                    && !isCall(test.source())) {
+                closeness += test.source() instanceof Variable ? 1 : 10;
             }
         }
         return closeness;

@@ -75,6 +75,15 @@ public abstract sealed class Expr {
         return repeatable;
     }
 
+    /** Whether it does more than build and take apart nodes, and so might fail. */
+    public final boolean makesCalls() {
+        boolean calls = this instanceof Call || this instanceof Apply;
+        for (Expr part : parts) {
+            calls = calls || part.makesCalls();
+        }
+        return calls;
+    }
+
     static Expr constant(Term term) {
         return new Constant(term);
     }

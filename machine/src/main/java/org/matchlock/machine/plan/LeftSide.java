@@ -87,6 +87,9 @@ final class LeftSide {
         for (Pattern constraint : left.constraints) {
             left.require(constraint);
         }
+        if (rule.kind() == RewriteRule.Kind.EQUATION) {
+            left.reserveFresh(rule.right());
+        }
         return left.clause;
     }
 
@@ -384,6 +387,17 @@ final class LeftSide {
         }
         test(place, negated ? predicate.mayFail() : predicate.mayHold(), condition, indexedVariables.contains(item));
         return predicate.isExact();
+    }
+
+    private void reserveFresh(Pattern right) {
+        if (right instanceof Variable variable
+                && Lowering.isFresh(variable)
+                && !scope.variables().containsKey(variable)) {
+            clause.fresh.computeIfAbsent(variable, _ -> privateSlot());
+        }
+        for (Pattern child : right.children()) {
+            reserveFresh(child);
+        }
     }
 
     private void test(Expr place, BitSet tags, Pattern source, boolean indexed) {

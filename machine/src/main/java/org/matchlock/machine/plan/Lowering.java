@@ -26,6 +26,7 @@ import org.matchlock.logic.Top;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.rewriting.RewriteRule;
+import org.matchlock.machine.hook.FreshCounter;
 import org.matchlock.machine.hook.Primitive;
 import org.matchlock.machine.hook.Structural;
 import org.matchlock.machine.term.Failure;
@@ -84,11 +85,37 @@ final class Lowering {
 
     /** The rule's right side, which is undefined unless what the rule ensures holds. */
     Expr result(RewriteRule rule) {
-        Expr result = lower(rule.right());
+        Expr result = rule.kind() == RewriteRule.Kind.TRANSITION ? nextState(rule.right()) : lower(rule.right());
         if (rule.ensures() instanceof Top) {
             return result;
         }
         return Expr.choose(lower(rule.ensures()), result, failure("what the rule ensures does not hold"));
+    }
+
+    private Expr nextState(Pattern right) {
+        Expr state = lower(right);
+        FreshCounter counter = program.primitives().freshCounter();
+        int position = right instanceof Application top ? counter.position(top.symbol()) : -1;
+        if (position < 0 || !state.makesCalls() || !program.hasFreshFunctions()) {
+            return state;
+        }
+        Expr start = Expr.apply(
+                Primitive.unary(counter::start), lower(right.children().get(position)));
+        return Expr.apply(Primitive.binary((_, next) -> counter.settle(next)), start, state);
+    }
+
+    /** A new value of the sort, for a variable such as {@code !N} in an equation. */
+    Expr fresh(Sort sort) {
+        Symbol generator = program.freshGenerator(sort);
+        if (generator == null) {
+            return failure("the sort " + sort + " has no generator of fresh values");
+        }
+        FreshCounter counter = program.primitives().freshCounter();
+        return call(generator, List.of(new Expr.Apply(_ -> counter.draw(), true, List.of())));
+    }
+
+    static boolean isFresh(Pattern pattern) {
+        return pattern instanceof Variable variable && variable.name().startsWith("!");
     }
 
     static Expr failure(String problem) {
@@ -259,7 +286,8 @@ final class Lowering {
         if (hook.endsWith(".unit")) {
             return Expr.constant(primitive.apply(new Term[0]));
         }
-        return new Expr.Apply(primitive, program.primitives().hasEffects(hook), operands);
+        return new Expr.Apply(
+                primitive, program.primitives().hasEffects(hook) || hook.equals(FreshCounter.HOOK), operands);
     }
 
     private Expr append(Expr first, Expr second) {

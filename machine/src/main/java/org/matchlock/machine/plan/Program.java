@@ -24,6 +24,7 @@ import org.matchlock.logic.Variables;
 import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.machine.hook.Builder;
+import org.matchlock.machine.hook.FreshCounter;
 import org.matchlock.machine.hook.Host;
 import org.matchlock.machine.hook.Primitive;
 import org.matchlock.machine.hook.Primitives;
@@ -35,6 +36,7 @@ import org.matchlock.machine.term.Term;
 
 /** A theory's rules as procedures, each made when it is first needed. Its monitor guards all preparation. */
 public final class Program implements Builder {
+    private final Theory theory;
     private final Signature signature;
     private final Primitives primitives;
     private final Tiering tiering;
@@ -47,7 +49,10 @@ public final class Program implements Builder {
     private final Map<Symbol, BitSet> matching = new HashMap<>();
     private final Map<Value, Term> values = new HashMap<>();
 
+    private @Nullable Boolean hasFreshFunctions;
+
     public Program(Theory theory, Host host, Tiering tiering) {
+        this.theory = theory;
         this.signature = new Signature(theory);
         this.primitives = new Primitives(signature, this, host);
         this.tiering = tiering;
@@ -134,7 +139,38 @@ public final class Program implements Builder {
         synchronized (this) {
             lowered = new Lowering(this).lower(ground);
         }
-        return lowered.evaluate(new Term[0]);
+        primitives.freshCounter().reset();
+        return primitives.freshCounter().settle(lowered.evaluate(new Term[0]));
+    }
+
+    /** Whether any equation draws a fresh value. */
+    boolean hasFreshFunctions() {
+        if (hasFreshFunctions == null) {
+            boolean found = false;
+            for (List<RewriteRule> rules : equations.values()) {
+                for (RewriteRule rule : rules) {
+                    found = found || rule.right().contains(Program::drawsFresh);
+                }
+            }
+            hasFreshFunctions = found;
+        }
+        return hasFreshFunctions;
+    }
+
+    private static boolean drawsFresh(Pattern pattern) {
+        return pattern instanceof Application application
+                ? application.arguments().isEmpty()
+                        && Labels.hook(application.symbol()).equals(FreshCounter.HOOK)
+                : Lowering.isFresh(pattern);
+    }
+
+    @Nullable
+    Symbol freshGenerator(Sort sort) {
+        return theory.symbols().stream()
+                .filter(symbol -> symbol.attributes().has("freshGenerator")
+                        && symbol.resultSort().equals(sort))
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -123,10 +123,18 @@ public final class Raiser {
             elements.add(application(element, entry));
         }
         Symbol concat = builder(sort, family + "concat");
-        if (concat.laws().associative()) {
-            return Patterns.join(concat, elements);
-        }
-        return elements.stream().reduce((a, b) -> apply(concat, a, b)).orElseThrow();
+        return concat.laws().associative() ? Patterns.join(concat, elements) : balanced(concat, elements);
+    }
+
+    /** Keeps a large collection shallow, for the sake of whoever reads it. */
+    private static Pattern balanced(Symbol concat, List<Pattern> elements) {
+        int middle = (elements.size() + 1) / 2;
+        return elements.size() == 1
+                ? elements.getFirst()
+                : apply(
+                        concat,
+                        balanced(concat, elements.subList(0, middle)),
+                        balanced(concat, elements.subList(middle, elements.size())));
     }
 
     private static List<List<Term>> entries(Term collection, Sort sort) {
