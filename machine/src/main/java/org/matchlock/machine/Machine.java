@@ -75,6 +75,12 @@ public final class Machine implements AutoCloseable {
                 new Searcher(program, relation(), search, initial.sort(), options).from(program.evaluate(initial)));
     }
 
+    /** Whether every run from the initial state meets the requirement. */
+    public CheckResult check(Pattern initial, Requirement requirement) {
+        return guarded(() -> new ModelChecker(program, relation(), requirement, initial.sort(), options)
+                .from(program.evaluate(initial)));
+    }
+
     /** Every substitution under which the subject matches the pattern and the condition holds. */
     public List<Map<Variable, Pattern>> match(Pattern pattern, Pattern condition, Pattern subject) {
         return guarded(() -> new Query(program, pattern, condition).matches(program.evaluate(subject)));

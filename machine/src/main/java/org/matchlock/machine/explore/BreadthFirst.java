@@ -2,6 +2,7 @@ package org.matchlock.machine.explore;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,6 +28,9 @@ import org.matchlock.machine.term.Term;
 public final class BreadthFirst {
     /** Hears of each state once, in order. */
     public interface Visitor {
+        /** Hears of each transition out of a state, just before that state's visit. */
+        void transition(int from, RewriteRule rule, int to);
+
         /**
          * Gives false to end the search.
          *
@@ -34,9 +38,6 @@ public final class BreadthFirst {
          */
         boolean visit(int number, long depth, boolean isLast);
     }
-
-    /** A transition into a numbered state. */
-    public record Arrival(int from, RewriteRule rule, int to) {}
 
     private static final int BATCH = 128;
     private static final int BATCHES_AHEAD = 3;
@@ -47,48 +48,25 @@ public final class BreadthFirst {
     private final Deadline deadline;
     private final long depthBound;
     private final StateTable table = new StateTable();
-    private final @Nullable List<Arrival> arrivals;
     private final Deque<FutureTask<Batch>> ahead = new ArrayDeque<>();
     private int threads;
     private @Nullable ExecutorService helpers;
-    private @Nullable Arrival returnToStart;
     private int visited;
     private int scheduled;
     private long depth;
     private int endOfLevel = 1;
 
     /** A negative depth bound is none. */
-    public BreadthFirst(
-            Program program,
-            Successors successors,
-            long depthBound,
-            boolean keepPaths,
-            int threads,
-            Deadline deadline) {
+    public BreadthFirst(Program program, Successors successors, long depthBound, int threads, Deadline deadline) {
         this.successors = successors;
         this.primitives = program.primitives();
         this.deadline = deadline;
         this.depthBound = depthBound;
-        this.arrivals = keepPaths ? new ArrayList<>() : null;
         this.threads = primitives.hasMutableBytes() ? 1 : threads;
     }
 
     public StateTable states() {
         return table;
-    }
-
-    /** The first transition found that leads back to the initial state. */
-    public @Nullable Arrival returnToStart() {
-        return returnToStart;
-    }
-
-    /** A shortest path to the state, or an empty one if paths are not kept. */
-    public List<Arrival> pathTo(int number) {
-        List<Arrival> path = new ArrayList<>();
-        for (int at = number; at > 0 && arrivals != null; at = path.getLast().from()) {
-            path.add(arrivals.get(at - 1));
-        }
-        return new ArrayList<>(path.reversed());
     }
 
     /** Whether the visitor let the search finish. */
@@ -158,7 +136,9 @@ public final class BreadthFirst {
         int next = 0;
         for (int i = 0; i < batch.expanded; i++) {
             for (; next < batch.ends[i]; next++) {
-                arrive(batch.rules.get(next), batch.states.get(next));
+                int known = batch.numbers[next];
+                int number = known >= 0 ? known : table.add(batch.states.get(~known));
+                visitor.transition(visited, batch.rules.get(next), number);
             }
             if (!visitNext(visitor, batch.stuck[i])) {
                 return false;
@@ -170,16 +150,6 @@ public final class BreadthFirst {
             throw batch.failure;
         }
         return true;
-    }
-
-    private void arrive(RewriteRule rule, Term state) {
-        int before = table.size();
-        int number = table.add(state);
-        if (number == before && arrivals != null) {
-            arrivals.add(new Arrival(visited, rule, number));
-        } else if (number == 0 && returnToStart == null) {
-            returnToStart = new Arrival(visited, rule, 0);
-        }
     }
 
     private void dismissHelpers() {
@@ -195,7 +165,7 @@ public final class BreadthFirst {
         }
     }
 
-    /** The successors of some consecutive states, without most of those that are already in the table. */
+    /** The successors of some consecutive states, by their numbers if they are already in the table. */
     private final class Batch implements Callable<Batch> {
         final int first;
         final int[] ends;
@@ -203,6 +173,8 @@ public final class BreadthFirst {
         final List<Term> states = new ArrayList<>();
         final List<RewriteRule> rules = new ArrayList<>();
         final boolean isAhead = helpers != null;
+        // The number of each successor, or else the complement of its position among the new states.
+        int[] numbers = new int[8];
         int expanded;
 
         @Nullable
@@ -229,13 +201,18 @@ public final class BreadthFirst {
 
         private void expand(Successors.Buffer buffer) {
             successors.of(table.get(first + expanded), buffer);
+            if (rules.size() + buffer.size() > numbers.length) {
+                numbers = Arrays.copyOf(numbers, 2 * (rules.size() + buffer.size()));
+            }
             for (int i = 0; i < buffer.size(); i++) {
-                if (!isAhead || table.find(buffer.state(i)) <= 0) {
+                int known = isAhead ? table.find(buffer.state(i)) : -1;
+                numbers[rules.size()] = known >= 0 ? known : ~states.size();
+                rules.add(buffer.rule(i));
+                if (known < 0) {
                     states.add(buffer.state(i));
-                    rules.add(buffer.rule(i));
                 }
             }
-            ends[expanded] = states.size();
+            ends[expanded] = rules.size();
             stuck[expanded] = buffer.size() == 0;
         }
     }

@@ -97,7 +97,8 @@ public final class Diagnosis {
                 closeness += test.source() instanceof Variable ? 1 : 10;
             }
         }
-        return closeness;
+        // A rule that asks for another sort in its condition is not meant for this term.
+        return failed() instanceof Instruction.Test && isCondition() ? closeness / 2 : closeness;
     }
 
     /** Whether the constructors of the left side all matched, so that only a lookup or a condition failed. */
