@@ -1,0 +1,54 @@
+package org.matchlock.app.start;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.matchlock.app.cli.Main;
+import org.matchlock.app.cli.Streams;
+import org.matchlock.app.k.Console;
+import org.matchlock.app.k.Kast;
+import org.matchlock.app.k.Kompile;
+import org.matchlock.app.k.Krun;
+
+/**
+ * Runs the commands of {@code training.txt}, so that the JVM can cache the classes and profiles that they use. The arguments
+ * are the folder of examples and a scratch folder.
+ */
+public final class Training {
+    private Training() {}
+
+    public static void main(String[] arguments) throws IOException {
+        PrintStream sink = new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+        for (List<String> command : commands(arguments[0], arguments[1])) {
+            run(command, sink);
+        }
+        System.exit(0);
+    }
+
+    static List<List<String>> commands(String examples, String scratch) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Training.class.getResourceAsStream("training.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> Stream.of(line.split(" ", -1))
+                            .map(word -> word.replace("EXAMPLES", examples).replace("SCRATCH", scratch))
+                            .toList())
+                    .toList();
+        }
+    }
+
+    static int run(List<String> command, PrintStream sink) {
+        List<String> rest = command.subList(1, command.size());
+        Console console = new Console(InputStream.nullInputStream(), sink, sink);
+        return switch (command.get(0)) {
+            case "kompile" -> new Kompile().execute(console, rest.toArray(String[]::new));
+            case "krun" -> new Krun().execute(console, rest.toArray(String[]::new));
+            case "kast" -> new Kast().execute(console, rest.toArray(String[]::new));
+            default -> Main.run(rest, new Streams(console.in(), sink, sink, false));
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** What the launchers call: the entry point, and the run that fills the start-up cache. */
+@NullMarked
+package org.matchlock.app.start;
+
+import org.jspecify.annotations.NullMarked;
