@@ -148,7 +148,7 @@ final class Declarer {
     }
 
     static Fixity fixity(Span name, int arity, Attributes attributes) {
-        if (name.isQuoted()) {
+        if (name.isQuoted() || (arity == 0 && Names.isNumeral(name.name()))) {
             return Fixity.prefix(name.name());
         }
         Fixity fixity = Fixity.of(name.name(), arity, attributes);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
@@ -55,6 +56,14 @@ class TheoryFileTest {
                         Symbol.Kind.PARTIAL, Symbol.Kind.TOTAL, Symbol.Kind.PREDICATE, Symbol.Kind.CONSTRUCTOR);
         assertThat(theory.dataTypes().getFirst().inductive()).isTrue();
         assertThat(theory.axioms()).extracting(Axiom::name).containsExactly("T.axiom-1", "is-ok");
+    }
+
+    @Test
+    void aConstantMayBeNamedByDigits() {
+        TheoryBlock block = theory("import Nat\ndata N = 0|s(N)\nfunction count : N -> Nat\nclaim c: count(s(0)) > 0");
+        Pattern claim = block.claims().getFirst().pattern();
+        assertThat(Patterns.symbols(claim)).extracting(Symbol::name).contains("0");
+        assertThat(block.notation().print(claim)).isEqualTo("count(s(0)) > 0");
     }
 
     @Test
@@ -136,6 +145,7 @@ class TheoryFileTest {
       import Nats  says  did you mean 'Nat'?
       var n : Nat  says  add 'import Nat'
       sort S ; claim c: 1 + 1  says  add 'import Nat'
+      import Nat ; claim c: 1 = -1  says  need 'import Int'
       sort S ; sort S  says  already declared at input.mlt:2:6
       sort S ; symbol a, a : S  says  already declared
       sort S ; symbol a : S ; var a : S  says  both a variable and a constant

@@ -11,6 +11,7 @@ final class Cursor {
     private static final Regex LABEL =
             Regex.of("(" + Names.IDENTIFIER + "|[0-9]+)([-.]?(" + Names.IDENTIFIER + "|[0-9]+))*|" + Names.QUOTED);
     private static final Regex ELEMENT = Regex.of("-?[0-9]+([./][0-9]+)?|" + Names.IDENTIFIER + "|" + Names.QUOTED);
+    private static final Regex PLAIN_SYMBOL = Regex.of(Names.IDENTIFIER + "|[0-9]+");
     private static final int MAX_SORT_DEPTH = 100;
 
     private final Source source;
@@ -98,13 +99,16 @@ final class Cursor {
 
     /** A plain name, or a mixfix one: that runs to the next space, less the punctuation after it. */
     Span symbolName() {
-        int plain = Names.ANY.longestMatch(text, at, end);
+        if (sees("`")) {
+            return name("a name that ends with a backquote");
+        }
+        int plain = PLAIN_SYMBOL.longestMatch(text, at, end);
         int stop = at;
         while (stop < end && !Character.isWhitespace(text.charAt(stop))) {
             stop++;
         }
         int lastHole = text.substring(at, stop).lastIndexOf('_') + at;
-        if (plain > at && (lastHole < at || sees("`") || isPlainBefore(plain, stop))) {
+        if (plain > at && (lastHole < at || isPlainBefore(plain, stop))) {
             return upTo(plain);
         }
         int open = lastHole < at ? at : lastHole;

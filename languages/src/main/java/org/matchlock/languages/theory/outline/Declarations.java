@@ -138,7 +138,7 @@ final class Declarations {
         List<Sentence.Entry> entries = new ArrayList<>();
         while (!cursor.atEnd()) {
             Span symbol = cursor.symbolName();
-            if (symbol.text().equals("sort")) {
+            if (symbol.text().equals("sort") && cursor.seesLabel()) {
                 SortName sort = cursor.sort();
                 cursor.expect("=");
                 cursor.expect("{");

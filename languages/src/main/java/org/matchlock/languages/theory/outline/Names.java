@@ -26,6 +26,11 @@ public final class Names {
         return PLAIN.matches(name);
     }
 
+    /** A constant may be named by digits, and then overloads that numeral. */
+    public static boolean isNumeral(String name) {
+        return !name.isEmpty() && name.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
     public static String quote(String name) {
         return "`" + name.replace("`", "``").replace('\n', ' ') + "`";
     }

@@ -103,6 +103,8 @@ public final class PatternReader {
                     .exception();
         } else if (error.expected().contains("'/\\'") && isComparison(found)) {
             advice = "; '" + found + "' does not chain, so add brackets";
+        } else if (found.equals("-") && error.expected().contains("'exists'")) {
+            advice = "; negative numbers need 'import Int'";
         } else if (advice.isEmpty()) {
             advice = "; expected " + expectation(error.expected());
         }

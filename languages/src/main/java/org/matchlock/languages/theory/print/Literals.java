@@ -33,7 +33,6 @@ public final class Literals {
 
     /** The name of an element of a finite model, in backquotes unless it is a plain name or a numeral. */
     public static String element(String name) {
-        boolean numeral = !name.isEmpty() && name.chars().allMatch(c -> c >= '0' && c <= '9');
-        return numeral || (Names.isPlain(name) && !Keywords.contains(name)) ? name : Names.quote(name);
+        return Names.isNumeral(name) || (Names.isPlain(name) && !Keywords.contains(name)) ? name : Names.quote(name);
     }
 }

@@ -250,7 +250,9 @@ public final class Renderer {
         if (style == Style.SORTED && argument.isPredicate()) {
             return cast(text(argument), sort);
         }
-        return argument instanceof Top && scope.sorts().hasFrames(sort) ? Text.closed("...") : text(argument);
+        return style == Style.PLAIN && argument instanceof Top && scope.sorts().hasFrames(sort)
+                ? Text.closed("...")
+                : text(argument);
     }
 
     /** A merge of heaps, with each run of cells at {@code x}, {@code x + 1}, … as one block. */
@@ -312,7 +314,8 @@ public final class Renderer {
     }
 
     private Text call(String name, List<Text> arguments) {
-        return arguments.isEmpty() ? Text.closed(name(name)) : Text.closed(name(name), "(", Text.list(arguments), ")");
+        String head = Names.isNumeral(name) && arguments.isEmpty() && style != Style.SORTED ? name : name(name);
+        return arguments.isEmpty() ? Text.closed(head) : Text.closed(head, "(", Text.list(arguments), ")");
     }
 
     private static Text cast(Text text, Sort sort) {

@@ -40,7 +40,7 @@ public record Fixity(String name, boolean mixfix, int precedence, Grouping group
 
     /** What a declaration's name and attributes say. A name whose holes do not fit the arity is a prefix. */
     public static Fixity of(String name, int arity, Attributes attributes) {
-        boolean symbolic = arity > 0 || !Names.isPlain(name);
+        boolean symbolic = arity > 0 || !(Names.isPlain(name) || Names.isNumeral(name));
         if (!symbolic || holes(name) != arity || name.equals(HOLE) || attributes.has("prefix") || !isWritable(name)) {
             return prefix(name);
         }
@@ -61,7 +61,7 @@ public record Fixity(String name, boolean mixfix, int precedence, Grouping group
     }
 
     public static boolean isPrecedence(String text) {
-        return !text.isEmpty() && text.length() <= 6 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        return Names.isNumeral(text) && text.length() <= 6;
     }
 
     public static int holes(String name) {
