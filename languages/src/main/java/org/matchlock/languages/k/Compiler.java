@@ -41,6 +41,7 @@ final class Compiler {
             Configuration configuration,
             Pipeline pipeline,
             List<Rule> rules,
+            RequiredTheories theories,
             Snapshot snapshot) {}
 
     private final Request request;
@@ -70,7 +71,9 @@ final class Compiler {
     }
 
     private Compiled stages() {
-        Modules declared = load();
+        ModuleLoader loader = load();
+        Modules declared = loader.modules(options);
+        RequiredTheories theories = new RequiredTheories(loader.theories());
         Snapshot stored = request.stored();
         boolean checked = stored != null && stored.library() == files.libraryFingerprint();
         ParseCache cache = stored != null && checked ? stored.parses().copy() : new ParseCache();
@@ -84,10 +87,17 @@ final class Compiler {
 
         ConfigurationBuilder cells = new ConfigurationBuilder(declared, parser::contents);
         Configuration configuration = cells.build(main, declared.closure(main, syntax, top));
-        Modules modules = cells.modules();
+        Modules modules = theories.isEmpty()
+                ? cells.modules()
+                : theories.addSyntax(
+                        cells.modules(),
+                        signature(cells.modules(), configuration, main, syntax, top),
+                        configuration.top().sort());
         Set<String> trusted = checked ? names(modules.closure(main, syntax)) : Set.of();
         List<KModule> unchecked = modules.closure(main, syntax, top);
-        unchecked.removeIf(module -> SourceFiles.isLibrary(module.span()) || trusted.contains(module.name()));
+        unchecked.removeIf(module -> SourceFiles.isLibrary(module.span())
+                || RequiredTheories.isTheoryModule(module)
+                || trusted.contains(module.name()));
         if (!unchecked.isEmpty()) {
             Checks.declarations(modules, unchecked, diagnostics);
         }
@@ -111,7 +121,7 @@ final class Compiler {
         diagnostics.throwIfErrors();
         Snapshot snapshot = new Snapshot(
                 request.file().toAbsolutePath().normalize(), options, files.texts(), files.libraryFingerprint(), cache);
-        return new Compiled(modules, main, syntax, signature, configuration, pipeline, rules, snapshot);
+        return new Compiled(modules, main, syntax, signature, configuration, pipeline, rules, theories, snapshot);
     }
 
     private void applySwitches(List<Rule> sentences) {
@@ -126,7 +136,7 @@ final class Compiler {
         }
     }
 
-    private Modules load() {
+    private ModuleLoader load() {
         ModuleLoader loader = new ModuleLoader(files, diagnostics);
         loader.read(request.file(), options);
         files.sealLibraryFingerprint();
@@ -134,7 +144,7 @@ final class Compiler {
         if (specification != null) {
             loader.read(specification.file(), specification.options());
         }
-        return loader.modules(options);
+        return loader;
     }
 
     private String mainModule(Modules modules, Path file, Options chosen, String flag) {

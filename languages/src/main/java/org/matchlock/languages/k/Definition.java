@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,7 @@ import org.matchlock.languages.k.print.PrettyPrinter;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.languages.k.term.Terms;
+import org.matchlock.languages.theory.TheoryBlock;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
@@ -50,6 +52,7 @@ public final class Definition {
     private final Symbols symbols;
     private final TheoryBuilder builder;
     private final Theory theory;
+    private final Set<Claim> lemmas = new LinkedHashSet<>();
     private final List<RewriteRule> queryEquations = new ArrayList<>();
 
     /** A pattern over the top cell, and a theory that defines every function in it. */
@@ -69,7 +72,11 @@ public final class Definition {
                 anywhere.add(head.label());
             }
         }
-        this.symbols = new Symbols(compiled.signature(), anywhere, Map.of());
+        this.symbols = new Symbols(
+                compiled.signature(),
+                anywhere,
+                compiled.theories().symbols(),
+                compiled.theories().sorts());
         this.builder = new TheoryBuilder(symbols, compiled.configuration().top().sort());
         this.theory = theoryOf(lower(rules));
     }
@@ -93,8 +100,15 @@ public final class Definition {
     }
 
     private Theory theoryOf(List<RewriteRule> rules) {
-        return builder.theory(compiled.mainModule(), rules, compiled.pipeline()::declared)
-                .build();
+        Theory.Builder whole = builder.theory(compiled.mainModule(), rules, compiled.pipeline()::declared);
+        if (!compiled.theories().isEmpty()) {
+            lemmas.clear();
+            for (TheoryBlock block : compiled.theories().blocks(whole.build())) {
+                whole.include(block.theory());
+                lemmas.addAll(block.lemmas());
+            }
+        }
+        return whole.build();
     }
 
     Snapshot snapshot() {
@@ -110,7 +124,7 @@ public final class Definition {
         List<Claim> claims = new ArrayList<>();
         for (Rule rule : compiled.rules()) {
             if (rule.kind() == Sentence.Kind.CLAIM) {
-                claims.add(builder.claim(rule, theory));
+                claims.add(builder.claim(rule, theory, List.copyOf(lemmas)));
             }
         }
         return claims;

@@ -106,11 +106,7 @@ public final class ConfigurationBuilder {
         }
         for (KModule stale : used) {
             if (!SourceFiles.isLibrary(stale.span())) {
-                KModule module = modules.get(stale.name());
-                List<KModule.Import> imports = new ArrayList<>(module.imports());
-                imports.add(new KModule.Import(DEFAULT, true, module.span()));
-                modules = modules.with(
-                        new KModule(module.name(), module.attributes(), imports, module.sentences(), module.span()));
+                modules = modules.with(modules.get(stale.name()).importing(DEFAULT));
             }
         }
     }

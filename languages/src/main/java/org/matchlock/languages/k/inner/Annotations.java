@@ -46,6 +46,10 @@ final class Annotations {
         return all;
     }
 
+    boolean hasLocations() {
+        return location != null;
+    }
+
     boolean locates(String sort) {
         return definition != null
                 && location != null

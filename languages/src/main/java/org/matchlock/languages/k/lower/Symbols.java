@@ -33,18 +33,25 @@ public final class Symbols {
     private final Map<Symbol, Production> productions = new LinkedHashMap<>();
     private final Map<String, Symbol> injections = new HashMap<>();
     private final Map<String, Symbol> imported;
+    private final Map<String, Sort> importedSorts;
     private final Symbol empty;
     private final Symbol cons;
     private final Symbol append;
 
     /**
-     * The labels in {@code anywhere} are constructors that have equations. The imported symbols, by
-     * label, come from a theory that the definition requires.
+     * The labels in {@code anywhere} are constructors that have equations. The imported symbols, by label, and sorts come
+     * from theories that the definition requires.
      */
-    public Symbols(Signature signature, Set<String> anywhere, Map<String, Symbol> imported) {
+    public Symbols(
+            Signature signature, Set<String> anywhere, Map<String, Symbol> imported, Map<String, Sort> importedSorts) {
         this.signature = signature;
         this.anywhere = anywhere;
         this.imported = imported;
+        this.importedSorts = importedSorts;
+        sorts.putAll(importedSorts);
+        for (Map.Entry<String, Sort> sort : importedSorts.entrySet()) {
+            sortNames.put(sort.getValue(), sort.getKey());
+        }
         for (Production production : signature.productions()) {
             for (Production specific : signature.overloads().below(production)) {
                 overloaded.add(production.label());
@@ -77,9 +84,11 @@ public final class Symbols {
         return append;
     }
 
-    /** The symbols handed out so far. */
-    Set<Symbol> all() {
-        return productions.keySet();
+    /** The symbols of the definition itself that have been handed out so far. */
+    List<Symbol> all() {
+        List<Symbol> all = new ArrayList<>(productions.keySet());
+        all.removeAll(imported.values());
+        return all;
     }
 
     public Sort sort(String name) {
@@ -104,6 +113,10 @@ public final class Symbols {
     /** Notes that a rule has a token of the sort, as {@code #token} allows for any. */
     void useValue(String sort) {
         sortsWithValues.add(sort);
+    }
+
+    boolean isImported(String sort) {
+        return importedSorts.containsKey(sort);
     }
 
     boolean hasValues(String sort) {
@@ -134,7 +147,7 @@ public final class Symbols {
     Symbol symbol(Production production) {
         Symbol symbol = symbols.get(production);
         if (symbol == null) {
-            symbol = production.has("imported") ? imported(production) : declare(production, widths(production));
+            symbol = declare(production, widths(production));
             symbols.put(production, symbol);
             productions.putIfAbsent(symbol, production);
         }

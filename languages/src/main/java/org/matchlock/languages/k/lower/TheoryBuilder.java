@@ -46,6 +46,9 @@ public final class TheoryBuilder {
         Theory.Builder theory = Theory.builder(name);
         StringJoiner generated = new StringJoiner(" ");
         for (String sort : signature.sorts()) {
+            if (symbols.isImported(sort)) {
+                continue;
+            }
             theory.sort(symbols.sort(sort));
             boolean isFree = symbols.sort(sort).domain() == Domain.FREE;
             if (isFree && (signature.attributes(sort).has("token") || symbols.hasValues(sort))) {
@@ -69,7 +72,7 @@ public final class TheoryBuilder {
     private void declare(
             Production production, UnaryOperator<Production> declared, List<RewriteSystem.Overload> overloads) {
         for (Production instance : signature.instances(production)) {
-            if (instance.parameters().isEmpty()) {
+            if (instance.parameters().isEmpty() && !instance.has("imported")) {
                 Symbol symbol = symbols.symbol(instance);
                 for (Production specific : signature.overloads().below(production)) {
                     overloads.add(new RewriteSystem.Overload(symbols.symbol(declared.apply(specific)), symbol));
@@ -138,7 +141,7 @@ public final class TheoryBuilder {
     }
 
     /** A reachability claim or, if it is about a function, an equality. */
-    public Claim claim(Rule rule, Theory theory) {
+    public Claim claim(Rule rule, Theory theory, List<Claim> lemmas) {
         RewriteRule sides = rule(rule);
         Pattern pattern;
         if (sides.kind() == RewriteRule.Kind.TRANSITION) {
@@ -155,7 +158,7 @@ public final class TheoryBuilder {
                 ? rule.module() + ":" + sides.location().line() + ":"
                         + sides.location().column()
                 : sides.label();
-        return new Claim(name, theory, pattern, sides.location(), sides.attributes(), List.of(), List.of());
+        return new Claim(name, theory, pattern, sides.location(), sides.attributes(), lemmas, List.of());
     }
 
     private static String label(Rule rule) {

@@ -18,6 +18,10 @@ import org.matchlock.syntax.source.Source;
 
 /** Reads a file and all that it requires into a set of modules whose imports exist. */
 public final class ModuleLoader {
+    /** An {@code .mlt} file, and the modules of the K file that requires it. */
+    public record RequiredTheory(Source source, List<String> importers, Span span) {}
+
+    private final List<RequiredTheory> theories = new ArrayList<>();
     private final SourceFiles files;
     private final Diagnostics diagnostics;
     private final Set<String> visited = new HashSet<>();
@@ -37,6 +41,10 @@ public final class ModuleLoader {
     /** Reads a file and what it requires, without the prelude: enough to see if any has changed. */
     public void readUserFiles(Path file, Options options) {
         read(SourceFiles.identify(file), options);
+    }
+
+    public List<RequiredTheory> theories() {
+        return theories;
     }
 
     /** The modules read so far, less those meant for the other kind of back end. */
@@ -74,6 +82,10 @@ public final class ModuleLoader {
             String required = files.resolve(requirement.path(), identity, options.includes());
             if (required == null) {
                 diagnostics.add(requirement.span().error(notFound(requirement.path())));
+            } else if (required.endsWith(".mlt")) {
+                List<String> importers =
+                        file.modules().stream().map(KModule::name).toList();
+                theories.add(new RequiredTheory(files.read(required), importers, requirement.span()));
             } else {
                 read(required, options);
             }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.outer.Production;
 
 /** The order on productions that share an {@code overload} key: the one with lower sorts is below. */
@@ -15,7 +14,7 @@ public final class Overloads {
     Overloads(List<Production> productions, SortOrder order) {
         this.order = order;
         for (Production production : productions) {
-            String key = key(production);
+            String key = production.overloadKey();
             if (key != null && production.isSymbol()) {
                 families.computeIfAbsent(key, _ -> new ArrayList<>()).add(production);
             }
@@ -24,7 +23,7 @@ public final class Overloads {
 
     /** The productions that are more specific than the given one. */
     public List<Production> below(Production general) {
-        String key = key(general);
+        String key = general.overloadKey();
         if (key == null) {
             return List.of();
         }
@@ -38,9 +37,9 @@ public final class Overloads {
     }
 
     public boolean isBelow(Production specific, Production general) {
-        String key = key(specific);
+        String key = specific.overloadKey();
         return key != null
-                && key.equals(key(general))
+                && key.equals(general.overloadKey())
                 && order.isSubsort(specific.sort(), general.sort())
                 && accepts(general, specific.argumentSorts())
                 && !(specific.sort().equals(general.sort())
@@ -75,10 +74,5 @@ public final class Overloads {
             }
         }
         return true;
-    }
-
-    private static @Nullable String key(Production production) {
-        String key = production.attributes().get("overload");
-        return key != null ? key : production.attributes().get("klabel");
     }
 }

@@ -1,5 +1,6 @@
 package org.matchlock.languages.k.outer;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A module as written. The span is that of its name. */
@@ -17,5 +18,11 @@ public record KModule(String name, Attributes attributes, List<Import> imports, 
 
     public KModule withSentences(List<Sentence> replacement) {
         return new KModule(name, attributes, imports, replacement, span);
+    }
+
+    public KModule importing(String module) {
+        List<Import> more = new ArrayList<>(imports);
+        more.add(new Import(module, true, span));
+        return new KModule(name, attributes, more, sentences, span);
     }
 }

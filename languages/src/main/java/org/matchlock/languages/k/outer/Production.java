@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One alternative of a syntax declaration. Productions are compared by identity. */
 public final class Production implements Sentence {
@@ -14,6 +15,10 @@ public final class Production implements Sentence {
     private final Attributes attributes;
     private final Span span;
     private final List<String> argumentSorts;
+    private final boolean token;
+    private final boolean bracket;
+    private final boolean function;
+    private final @Nullable String overloadKey;
 
     public Production(
             List<String> parameters, String sort, List<Item> items, String label, Attributes attributes, Span span) {
@@ -23,6 +28,10 @@ public final class Production implements Sentence {
         this.label = label;
         this.attributes = attributes;
         this.span = span;
+        this.token = attributes.has("token");
+        this.bracket = attributes.has("bracket");
+        this.function = attributes.has("function");
+        this.overloadKey = attributes.get(attributes.has("overload") ? "overload" : "klabel");
         List<String> sorts = new ArrayList<>();
         for (Item item : items) {
             if (item instanceof Item.NonTerminal argument) {
@@ -93,15 +102,20 @@ public final class Production implements Sentence {
     }
 
     public boolean isToken() {
-        return has("token");
+        return token;
     }
 
     public boolean isBracket() {
-        return has("bracket");
+        return bracket;
     }
 
     public boolean isFunction() {
-        return has("function");
+        return function;
+    }
+
+    /** The name that this shares with its overloads, if it has any. */
+    public @Nullable String overloadKey() {
+        return overloadKey;
     }
 
     /** Whether terms are built with this production, unlike subsorts, tokens and brackets. */
