@@ -47,6 +47,12 @@ class CellsTest {
     }
 
     @Test
+    void aCastSetsTheSortOfACell() {
+        Workbench k = define("configuration <k> $PGM:K </k> <any> 0:KItem </any> rule <any> 0 => true </any>");
+        assertThat(k.state("1")).contains("<any> true </any>");
+    }
+
+    @Test
     void optionalCellsComeAndGo() {
         Workbench k = define("""
         configuration <t multiplicity="?"> <k> $PGM:K </k> <note multiplicity="?"> 0 </note> </t> <log> 0 </log>

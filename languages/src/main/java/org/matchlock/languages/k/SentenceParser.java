@@ -8,7 +8,6 @@ import org.matchlock.languages.k.inner.RuleParser;
 import org.matchlock.languages.k.module.Modules;
 import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Sentence;
-import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.outer.Span;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.languages.k.term.Term;
@@ -34,7 +33,7 @@ final class SentenceParser {
             Term term = cached.get(module, text);
             if (term == null) {
                 parser = parser != null ? parser : new RuleParser(modules, modules.ruleScope(module), texts);
-                term = parser.term(text, Sorts.K);
+                term = parser.contents(text);
                 cache.put(module, text, term);
             }
             terms.add(term);

@@ -166,14 +166,16 @@ public final class ConfigurationBuilder {
             }
             return add(text, children, null, "", syntax);
         }
-        Term content = contents.next();
+        Term written = contents.next();
+        Term content = written instanceof Term.As cast ? cast.pattern() : written;
         checkContent(content);
         String stream = text.attributes().get("stream");
         if (stream != null) {
             return add(text, List.of(), streamContent(stream), Sorts.LIST, syntax);
         }
         boolean isMain = Configuration.isMain(text.name(), text.attributes());
-        String sort = isMain ? Sorts.K : modules.signature().sortOf(content);
+        String sort =
+                isMain ? Sorts.K : modules.signature().sortOf(written instanceof Term.As cast ? cast.alias() : content);
         return add(text, List.of(), content, Sorts.isAuxiliary(sort) ? Sorts.K : sort, syntax);
     }
 

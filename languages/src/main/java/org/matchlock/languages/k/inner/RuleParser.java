@@ -65,8 +65,15 @@ public final class RuleParser {
                 bubble.span());
     }
 
-    public Term term(Span text, String sort) {
-        return parse(text, sort, new EquationSides(false));
+    /** The initial contents of a cell. An outer cast sets the cell's sort, and is kept as {@code term #as _:Sort}. */
+    public Term contents(Span text) {
+        Term term = parse(text, Sorts.K, new EquationSides(false));
+        Form outer = (Form)
+                forest(text, Sorts.K).alternatives().getFirst().production().payload();
+        boolean isCast = outer.kind() == Form.Kind.CAST || outer.kind() == Form.Kind.STRICT_CAST;
+        return isCast
+                ? new Term.As(term, new Term.Variable("_", outer.production().sort(), text), text)
+                : term;
     }
 
     private Term parse(Span text, String sort, EquationSides sides) {

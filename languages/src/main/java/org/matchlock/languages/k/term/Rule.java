@@ -84,6 +84,7 @@ public record Rule(
     public boolean isMacro() {
         Term.Apply head = head();
         return kind == Sentence.Kind.RULE
+                && !attributes.has("simplification")
                 && (attributes.isMacro()
                         || (head != null && head.production().attributes().isMacro()));
     }
