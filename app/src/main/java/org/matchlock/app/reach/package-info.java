@@ -1,0 +1,5 @@
+/** The commands that prove K and Kore specifications, and that run a definition symbolically. */
+@NullMarked
+package org.matchlock.app.reach;
+
+import org.jspecify.annotations.NullMarked;

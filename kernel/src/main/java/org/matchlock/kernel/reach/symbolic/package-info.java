@@ -1,0 +1,5 @@
+/** Constrained terms over a rewrite system: exact evaluation and unification, with no solver and no search. */
+@NullMarked
+package org.matchlock.kernel.reach.symbolic;
+
+import org.jspecify.annotations.NullMarked;

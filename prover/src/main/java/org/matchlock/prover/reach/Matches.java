@@ -1,0 +1,131 @@
+package org.matchlock.prover.reach;
+
+import static org.matchlock.logic.Patterns.conjuncts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.reach.Branch;
+import org.matchlock.kernel.reach.Move;
+import org.matchlock.kernel.reach.Reachability;
+import org.matchlock.kernel.reach.symbolic.Instance;
+import org.matchlock.kernel.reach.symbolic.Simplifier;
+import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
+
+/** Tries the target and the other claims on a node. */
+final class Matches {
+    private static final int MOST_MATCHES = 12;
+
+    private final Tableau tableau;
+    private final Reasoner reasoner;
+    private final Reachability goal;
+    private final List<Usable> claims;
+
+    Matches(Tableau tableau, Reasoner reasoner, Reachability goal, List<Usable> claims) {
+        this.tableau = tableau;
+        this.reasoner = reasoner;
+        this.goal = goal;
+        this.claims = claims;
+    }
+
+    /** The open nodes that take this one's place, or null if nothing applies. */
+    @Nullable
+    List<Node> attempt(Node node) {
+        Simplifier simplifier = tableau.simplifier(node.state());
+        List<Node> next = simplifier.mayMatch(goal.target()) ? reach(node) : null;
+        for (int i = 0; next == null && i < claims.size(); i++) {
+            Usable usable = claims.get(i);
+            if (simplifier.mayMatch(usable.parts().source())
+                    && (!usable.circular() || node.branch.progress() != Branch.Progress.NONE)
+                    && node.sinceLastRule().stream()
+                            .noneMatch(above -> usable.claim().equals(above.claim))) {
+                next = use(usable, node);
+            }
+        }
+        return next;
+    }
+
+    private @Nullable List<Node> reach(Node node) {
+        List<Instance> matches = tableau.calculus.targetMatches(tableau.simplifier(node.state()), Map.of());
+        if (node.recent(Move.REACHED) >= matches.size() + 2) {
+            return null;
+        }
+        Hint partial = null;
+        for (int number : byPromise(matches)) {
+            Hint move = Move.REACHED.by(number, Map.of());
+            List<Node> rest = tableau.make(node, move);
+            if (rest.isEmpty() || reasoner.refute(rest.get(0), Reasoner.Effort.FULL)) {
+                return List.of();
+            }
+            if (partial == null && !rest.get(0).state().equals(node.state()) && mayHold(node, matches.get(number))) {
+                partial = move;
+            }
+        }
+        node.undo();
+        return partial == null ? null : tableau.make(node, partial);
+    }
+
+    /** The numbers of the matches, those that ask the least first. */
+    private static List<Integer> byPromise(List<Instance> matches) {
+        return IntStream.range(0, matches.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                                (Integer number) -> matches.get(number).open().size())
+                        .thenComparingInt(
+                                number -> conjuncts(matches.get(number).guard()).size()))
+                .limit(MOST_MATCHES)
+                .toList();
+    }
+
+    private boolean mayHold(Node node, Instance match) {
+        State part = tableau.where(node.state(), match.guard());
+        return part != null && reasoner.isPossible(part);
+    }
+
+    private @Nullable List<Node> use(Usable usable, Node node) {
+        List<Instance> matches = tableau.simplifier(node.state())
+                .matches(usable.parts().source(), usable.parts().variables(), Map.of());
+        Hint partial = null;
+        for (int number : byPromise(matches)) {
+            if (!mayHold(node, matches.get(number))) {
+                continue;
+            }
+            Hint move = Move.CLAIM.by(number, Map.of(), usable.pattern());
+            List<Node> next = new ArrayList<>(tableau.make(node, move));
+            boolean narrows = narrows(matches.get(number));
+            next.removeIf(child -> !child.cause().moved()
+                    && reasoner.refute(child, narrows ? Reasoner.Effort.BRIEF : Reasoner.Effort.FULL));
+            if (next.stream().allMatch(child -> child.cause().moved())) {
+                return used(usable, node, next);
+            }
+            partial = partial == null && !narrows ? move : partial;
+        }
+        node.undo();
+        return partial == null ? null : used(usable, node, new ArrayList<>(tableau.make(node, partial)));
+    }
+
+    private List<Node> used(Usable usable, Node node, List<Node> next) {
+        node.claim = usable.claim();
+        next.removeIf(reasoner::prune);
+        return Stepper.forked(next);
+    }
+
+    /** Whether the match would guess the shape of something unknown, which is not worth a case of its own. */
+    private static boolean narrows(Instance match) {
+        for (Pattern part : conjuncts(match.guard())) {
+            if (part instanceof Equals(Pattern left, Pattern _)
+                    && !left.sort().domain().isNumber()
+                    && !left.sort().equals(Sort.BOOL)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,145 @@
+package org.matchlock.prover.reach;
+
+import static org.matchlock.logic.Patterns.TOP;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.reach.Branch;
+import org.matchlock.kernel.reach.Move;
+import org.matchlock.kernel.reach.symbolic.Connectives;
+import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.theory.Claim;
+
+/** A branch in a proof under construction, with the move that was made on it, if any. */
+public final class Node {
+    final Branch branch;
+    final @Nullable Node parent;
+    final long steps;
+
+    /** How many times the path to here has really branched. */
+    int forks;
+
+    /** Whether no rule is left to try here. */
+    boolean stuck;
+
+    /** Whether another node repeats this one. */
+    boolean remembered;
+
+    @Nullable
+    Hint move;
+
+    @Nullable
+    Derivation premise;
+
+    @Nullable
+    Claim claim;
+
+    List<Node> children = List.of();
+
+    Node(Branch branch, @Nullable Node parent) {
+        this.branch = branch;
+        this.parent = parent;
+        this.steps = parent == null ? 0 : parent.steps + (followsRule() ? 1 : 0);
+        this.forks = parent == null ? 0 : parent.forks;
+        this.stuck = parent != null && parent.stuck && !branch.cause().moved();
+    }
+
+    public State state() {
+        return branch.state();
+    }
+
+    /** The rule and the condition by which this node came from its parent. */
+    public Branch.Cause cause() {
+        return branch.cause();
+    }
+
+    /** The move that was made here, or null if the node is open. */
+    public @Nullable Move move() {
+        return move == null ? null : Move.of(move);
+    }
+
+    /** The claim that the move used. */
+    public @Nullable Claim claim() {
+        return claim;
+    }
+
+    public List<Node> children() {
+        return children;
+    }
+
+    /** How many rules were applied on the way here. */
+    public long steps() {
+        return steps;
+    }
+
+    /** The rules, claims and cases that lead here. */
+    public List<Failure.Step> path() {
+        List<Failure.Step> path = new ArrayList<>();
+        for (Node node = this; node.parent != null; node = node.parent) {
+            Branch.Cause cause = node.cause();
+            boolean isCase = node.parent.move() != Move.REACHED
+                    && node.parent.move() != Move.DEDUCE
+                    && !Connectives.isTop(cause.condition());
+            if (cause.moved() || cause.rule() != null || (isCase && node.forks > node.parent.forks)) {
+                boolean tells = node.forks > node.parent.forks || !cause.moved();
+                path.add(new Failure.Step(
+                        cause.rule(),
+                        cause.moved() ? node.parent.claim : null,
+                        tells ? cause.condition() : TOP,
+                        node.state()));
+            }
+        }
+        return List.copyOf(path.reversed());
+    }
+
+    boolean followsRule() {
+        return branch.cause().moved() && branch.cause().rule() != null;
+    }
+
+    /** The nodes above this one, nearest first, back to where the last rule was applied. */
+    List<Node> sinceLastRule() {
+        List<Node> above = new ArrayList<>();
+        for (Node node = this; !node.followsRule() && node.parent != null; node = node.parent) {
+            above.add(node.parent);
+        }
+        return above;
+    }
+
+    /** How often a move was made since the last rule. */
+    int recent(Move kind) {
+        int count = 0;
+        for (Node node : sinceLastRule()) {
+            count += node.move() == kind ? 1 : 0;
+        }
+        return count;
+    }
+
+    boolean isBelow(Node other) {
+        for (Node node = parent; node != null; node = node.parent) {
+            if (node.equals(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether no move above has been taken back. */
+    boolean isAttached() {
+        for (Node node = this; node.parent != null; node = node.parent) {
+            if (!node.parent.children.contains(node)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void undo() {
+        move = null;
+        premise = null;
+        claim = null;
+        children = List.of();
+    }
+}

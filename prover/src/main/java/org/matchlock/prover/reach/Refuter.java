@@ -1,0 +1,222 @@
+package org.matchlock.prover.reach;
+
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.isTrue;
+import static org.matchlock.logic.Patterns.not;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.reach.Branch;
+import org.matchlock.kernel.reach.Reachability;
+import org.matchlock.kernel.reach.symbolic.Choice;
+import org.matchlock.kernel.reach.symbolic.Clause;
+import org.matchlock.kernel.reach.symbolic.Connectives;
+import org.matchlock.kernel.reach.symbolic.Instance;
+import org.matchlock.kernel.reach.symbolic.Needs;
+import org.matchlock.kernel.reach.symbolic.Semantics;
+import org.matchlock.kernel.reach.symbolic.Simplifier;
+import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Substitution;
+import org.matchlock.logic.Value;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.logic.rewriting.RewriteRule;
+import org.matchlock.logic.theory.Claim;
+import org.matchlock.prover.goal.Goal;
+
+/** Turns a failed path into an input, and has the machine run it. Only a run that the machine completes refutes a claim. */
+final class Refuter {
+    private static final int MOST_STATES = 50_000;
+
+    /** The run may pass through the target, or do something that the machine cannot judge. */
+    private static final class Inconclusive extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Inconclusive() {
+            super(null, null, false, false);
+        }
+    }
+
+    private record Visit(
+            Pattern state,
+            @Nullable RewriteRule rule,
+            @Nullable Visit from) {}
+
+    private final Tableau tableau;
+    private final Reasoner reasoner;
+    private final Claim claim;
+    private final @Nullable Reachability goal;
+    private final List<Reachability> trusted;
+    private final Runner runner;
+    private final Set<Pattern> tried = new HashSet<>();
+
+    /** The trusted claims count as part of the semantics, so a run that one of them may speak of refutes nothing. */
+    Refuter(Claim claim, Goal background, List<Reachability> trusted, Runner runner) {
+        this.tableau = new Tableau(Semantics.of(background.theory()), background.pattern(), background.deadline());
+        this.reasoner = new Reasoner(tableau, background);
+        this.claim = claim;
+        this.goal = Reachability.of(background.pattern());
+        this.trusted = trusted;
+        this.runner = runner;
+    }
+
+    Optional<Witness> from(State failed) {
+        Node root = tableau.root();
+        if (root == null || runner.equals(Runner.NONE)) {
+            return Optional.empty();
+        }
+        Grounding grounding = new Grounding(tableau, reasoner);
+        State inputs = Objects.requireNonNull(tableau.simplifier(failed).where(TOP, Value.TRUE));
+        return grounding.first(inputs, ground -> {
+            State start = tableau.where(
+                    root.state(),
+                    and(ground.values().entrySet().stream()
+                            .map(value -> equal(
+                                    Objects.requireNonNull(root.state().values().get(value.getKey())),
+                                    value.getValue()))
+                            .toList()));
+            return start == null ? Optional.empty() : new Grounding(tableau, reasoner).first(start, this::confirm);
+        });
+    }
+
+    private Optional<Witness> confirm(State start) {
+        if (!tried.add(and(
+                equal(start.term(), start.term()),
+                and(start.values().entrySet().stream()
+                        .map(value -> equal(value.getKey(), value.getValue()))
+                        .toList())))) {
+            return Optional.empty();
+        }
+        try {
+            return start.facts().all().stream().allMatch(fact -> isImpossible(not(fact)))
+                    ? Optional.of(goal == null ? evaluate(start) : run(goal, start))
+                    : Optional.empty();
+        } catch (Inconclusive | Runner.Failed e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a predicate with no free variable of the claim is certainly false. */
+    private boolean isImpossible(Pattern predicate) {
+        State state = tableau.where(State.over(List.of()), predicate);
+        return state == null
+                || reasoner.refute(
+                        new Node(
+                                new Branch(state, Branch.Progress.NONE, null, new Branch.Cause(TOP, false, null, -1)),
+                                null),
+                        Reasoner.Effort.BRIEF);
+    }
+
+    /** A predicate fails by the kernel's evaluation already. The machine must not disagree. */
+    private Witness evaluate(State start) {
+        Pattern instance = Substitution.of(start.values()).apply(claim.pattern());
+        if (!isImpossible(Choice.explicit(byMachine(instance)))) {
+            throw new Inconclusive();
+        }
+        return new Witness(start.values(), instance, List.of(), null);
+    }
+
+    private Pattern byMachine(Pattern pattern) {
+        if (!Patterns.isTerm(pattern) || !Variables.isGround(pattern)) {
+            return pattern.map(this::byMachine);
+        }
+        try {
+            return runner.evaluate(pattern);
+        } catch (Runner.Failed e) {
+            return pattern;
+        }
+    }
+
+    /** Depth first. All paths fail if one gets stuck; one path fails if every path does, and none is a cycle. */
+    private Witness run(Reachability reachability, State start) {
+        Pattern initial = runner.evaluate(start.term());
+        Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(initial, null, null)));
+        Set<Pattern> seen = new HashSet<>();
+        Visit end = null;
+        for (int count = 0; !open.isEmpty() && (end == null || !reachability.onAllPaths()); count++) {
+            tableau.deadline.check();
+            Visit visit = open.pop();
+            // On one path no state is skipped, so a cycle runs into the bound.
+            boolean skipped = reachability.onAllPaths() && !seen.add(visit.state);
+            boolean excused = !skipped && mayHold(reachability, start, visit.state);
+            if (count > MOST_STATES || (excused && !reachability.onAllPaths())) {
+                throw new Inconclusive();
+            }
+            try {
+                end = skipped || excused || extend(visit, open) || end != null ? end : visit;
+            } catch (Runner.Failed e) {
+                if (!reachability.onAllPaths()) {
+                    throw e;
+                }
+                return witness(start, initial, visit, e.getMessage());
+            }
+        }
+        if (end == null) {
+            throw new Inconclusive();
+        }
+        return witness(start, initial, end, null);
+    }
+
+    /** False if the state is stuck. */
+    private boolean extend(Visit visit, Deque<Visit> open) {
+        List<Runner.Successor> successors = runner.successors(visit.state);
+        for (Runner.Successor next : successors.reversed()) {
+            if (!Connectives.isTop(next.rule().ensures())
+                    && !next.rule().ensures().equals(isTrue(Value.TRUE))) {
+                throw new Inconclusive();
+            }
+            open.push(new Visit(next.state(), next.rule(), visit));
+        }
+        return !successors.isEmpty();
+    }
+
+    /** False only if the state is certainly outside the target, and neither a trusted claim nor a rule with a choice applies to it. */
+    private boolean mayHold(Reachability reachability, State start, Pattern term) {
+        Simplifier raw = tableau.simplifier(
+                Objects.requireNonNull(tableau.simplifier(start).where(TOP, term)));
+        List<Clause> choosing = tableau.semantics.transitions(term).stream()
+                .filter(clause -> isBeyondMachine(clause.rule())
+                        && raw.mayMatch(clause.rule().left()))
+                .toList();
+        if (choosing.isEmpty()
+                && !raw.mayMatch(reachability.target())
+                && trusted.stream().noneMatch(other -> raw.mayMatch(other.source()))) {
+            return false;
+        }
+        Simplifier simplifier = tableau.simplifier(
+                Objects.requireNonNull(raw.where(TOP, raw.term(term, term.sort(), Map.of(), new Needs()))));
+        Map<Variable, Pattern> given = new HashMap<>(start.values());
+        reachability.existentials().forEach(given::remove);
+        List<Instance> matches = new ArrayList<>(
+                simplifier.allMatches(reachability.target(), new LinkedHashSet<>(reachability.existentials()), given));
+        trusted.forEach(other -> matches.addAll(simplifier.allMatches(other.source(), other.variables(), Map.of())));
+        choosing.forEach(clause -> matches.addAll(simplifier.instances(clause)));
+        return matches.stream().anyMatch(match -> !isImpossible(match.guard()));
+    }
+
+    private static boolean isBeyondMachine(RewriteRule rule) {
+        return !rule.existentials().isEmpty() || !Patterns.isTerm(rule.right());
+    }
+
+    private static Witness witness(State start, Pattern initial, Visit last, @Nullable String error) {
+        List<Runner.Successor> run = new ArrayList<>();
+        for (Visit visit = last; visit != null && visit.rule != null; visit = visit.from) {
+            run.add(new Runner.Successor(visit.rule, visit.state));
+        }
+        return new Witness(start.values(), initial, List.copyOf(run.reversed()), error);
+    }
+}

@@ -1,0 +1,109 @@
+package org.matchlock.prover.reach;
+
+import static org.matchlock.logic.Patterns.conjuncts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.reach.Move;
+import org.matchlock.kernel.reach.symbolic.Connectives;
+import org.matchlock.logic.Pattern;
+
+/** Applies the rules to a node. Before it lets a path fork, it tries to decide what the fork depends on. */
+final class Stepper {
+    private static final int MOST_DEDUCTIONS = 16;
+    private static final int MOST_SPLITS = 8;
+    private static final Hint STEP = Move.STEP.on();
+
+    private final Tableau tableau;
+    private final Reasoner reasoner;
+    private final boolean strict;
+
+    Stepper(Tableau tableau, Reasoner reasoner, boolean strict) {
+        this.tableau = tableau;
+        this.reasoner = reasoner;
+        this.strict = strict;
+    }
+
+    /** The open nodes that take this one's place. One that still has a waiver is a step whose result is undefined. */
+    List<Node> step(Node node) {
+        return step(node, STEP);
+    }
+
+    List<Node> step(Node node, Hint move) {
+        List<Doubt> doubts = tableau.doubtsDuring(() -> tableau.make(node, move));
+        List<Node> children = node.children;
+        if (children.size() == 1
+                && children.get(0).followsRule()
+                && Connectives.isTop(children.get(0).cause().condition())) {
+            return doubts.isEmpty()
+                            && Connectives.isTop(Objects.requireNonNull(
+                                            children.get(0).cause().rule())
+                                    .ensures())
+                    ? children
+                    : feasible(children, doubts);
+        }
+        List<Node> prepared = prepare(node, doubts);
+        if (prepared != null) {
+            return forked(prepared);
+        }
+        for (Node child : children) {
+            child.stuck = !child.followsRule() && Move.of(move) == Move.STEP;
+        }
+        return feasible(children, doubts);
+    }
+
+    /** A move that makes the step's conditions easier, in place of the step. Null if there is none. */
+    private @Nullable List<Node> prepare(Node node, List<Doubt> duringStep) {
+        List<Pattern> conditions = new ArrayList<>();
+        for (Node child : node.children) {
+            if (child.followsRule() || child.branch.waiver() != null) {
+                conditions.add(child.cause().condition());
+            }
+        }
+        List<Doubt> doubts = new ArrayList<>(tableau.doubtsIn(node.state(), conditions));
+        List<Doubt> lookups = duringStep.stream().filter(Doubt::isLookup).toList();
+        doubts.addAll(lookups.isEmpty() ? lookups : tableau.about(node.state(), lookups));
+        List<Node> settled = node.recent(Move.DEDUCE) < MOST_DEDUCTIONS ? reasoner.settle(node, doubts) : null;
+        if (settled != null || node.recent(Move.SPLIT) >= MOST_SPLITS) {
+            return settled;
+        }
+        for (Doubt doubt : doubts) {
+            if (!doubt.isLookup() && tableau.isFinite(doubt) && !Reasoner.isKnown(node.state(), doubt.atom())) {
+                List<Node> cases = new ArrayList<>(tableau.make(node, Move.SPLIT.on(doubt.atom())));
+                cases.removeIf(reasoner::prune);
+                return cases;
+            }
+        }
+        return null;
+    }
+
+    private List<Node> feasible(List<Node> children, List<Doubt> doubts) {
+        List<Node> open = new ArrayList<>();
+        for (Node child : children) {
+            if (!reasoner.prune(child) && (child.branch.waiver() == null || !excuse(child, doubts))) {
+                open.add(child);
+            }
+        }
+        return forked(open);
+    }
+
+    static List<Node> forked(List<Node> open) {
+        for (Node node : open.size() > 1 ? open : List.<Node>of()) {
+            node.forks++;
+        }
+        return open;
+    }
+
+    /** Shows that a step's result is defined after all, or assumes it where that is allowed. */
+    private boolean excuse(Node undefined, List<Doubt> doubts) {
+        List<Pattern> needed = conjuncts(Connectives.negate(undefined.cause().condition()));
+        boolean divides = doubts.stream().anyMatch(doubt -> doubt.isDivision() && needed.contains(doubt.condition()));
+        if (reasoner.refute(undefined, strict || divides ? Reasoner.Effort.FULL : Reasoner.Effort.BRIEF)) {
+            return true;
+        }
+        return !strict && !divides && tableau.make(undefined, Move.WAIVE.on()).isEmpty();
+    }
+}
