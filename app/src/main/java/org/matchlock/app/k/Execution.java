@@ -60,11 +60,18 @@ final class Execution {
         if (flags.has("--dry-run")) {
             return 0;
         }
+        if (SymbolicExecution.isNeeded(definition, initial)) {
+            return symbolically(initial, query);
+        }
         Options options = base.withPrinter(definition::pretty)
                 .withKorePrinter(term -> Output.kore(definition, withoutInjection(term)));
         try (Machine machine = Machine.of(query == null ? definition.theory() : query.theory(), options)) {
             return search == null ? execute(machine, initial, query) : search(machine, initial, search, query);
         } catch (MachineException e) {
+            // In a symbolic definition, a call to which no rule applies stays as it is.
+            if (definition.options().symbolic()) {
+                return symbolically(initial, query);
+            }
             console.out().flush();
             RewriteRule rule = e.rule();
             String message = e.describe(definition::brief);
@@ -72,6 +79,11 @@ final class Execution {
             console.err().println(ended ? "the program reads on after the end of standard input" : message);
             return UNDEFINED;
         }
+    }
+
+    private int symbolically(Pattern initial, Definition.@Nullable Query query) {
+        output.print(definition, new SymbolicExecution(definition, flags, search, query, initial).result(), console);
+        return 0;
     }
 
     private int execute(Machine machine, Pattern initial, Definition.@Nullable Query query) {

@@ -53,6 +53,15 @@ class CellsTest {
     }
 
     @Test
+    void declarationsMayHaveBracketsInitialisersAndTagsInStrings() {
+        Workbench k = define("""
+   configuration <a> "</a>" </a>
+   configuration (<k> $PGM:K </k><t> initACell </t>)
+   """);
+        assertThat(k.state("1")).contains("<t> <a> \"</a>\" </a> </t>");
+    }
+
+    @Test
     void optionalCellsComeAndGo() {
         Workbench k = define("""
         configuration <t multiplicity="?"> <k> $PGM:K </k> <note multiplicity="?"> 0 </note> </t> <log> 0 </log>

@@ -60,6 +60,18 @@ class ErrorsTest {
     }
 
     @Test
+    void aTermOfTheWrongSortIsNotReportedAsASyntaxError() {
+        assertThat(errors("\nrule 0 => lengthString(12)"))
+                .contains("t.k:2:24: this has sort Int, but String is expected here");
+    }
+
+    @Test
+    void unknownCellsAndSortsAreNamed() {
+        assertThat(errors("\nrule <k> 0 => 1 </k> <evn> _ </evn>\nrule _:Itn => 0"))
+                .contains("t.k:2:22: this module sees no cell <evn>", "t.k:3:7: this module sees no sort Itn");
+    }
+
+    @Test
     void theRightSideOfAFunctionMustFitItsSort() {
         assertThat(errors("syntax Int ::= f() [function]\nrule f() => true")).contains("t.k:2:13", "Bool", "Int");
     }

@@ -97,6 +97,27 @@ class RulesTest {
     }
 
     @Test
+    void localFunctionsNeedNoCastsWhereOnlyOneSortMakesSense() {
+        Workbench k = define("""
+   syntax A ::= "a"
+   syntax B ::= "b"
+   syntax C ::= A | B
+   syntax D ::= A | B
+   syntax KItem ::= c(C)
+   rule 1 => c(#fun(X => #if X #then a #else b #fi)(false))
+   rule 2 => #let M = 0 |-> 5 #in M [ 0 ]
+   """);
+        assertThat(k.value("1")).isEqualTo("c ( b )");
+        assertThat(k.value("2")).isEqualTo("5");
+    }
+
+    @Test
+    void aRuleCanReflectOnTheWholeConfiguration() {
+        assertThat(define("imports K-REFLECTION rule 1 => #configuration").state("1"))
+                .isEqualTo("<k> <k> 1 ~> .K </k> ~> .K </k>");
+    }
+
+    @Test
     void orPatternsKeepWhatTheyMatched() {
         Workbench k = define("""
         syntax C ::= "red" | "green" | "blue"

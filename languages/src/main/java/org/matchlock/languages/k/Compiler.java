@@ -3,7 +3,6 @@ package org.matchlock.languages.k;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -63,11 +62,17 @@ final class Compiler {
         try {
             return stages();
         } catch (InputException e) {
-            Set<Diagnostic> all = new LinkedHashSet<>(diagnostics.all());
-            all.addAll(e.diagnostics());
-            all.removeIf(diagnostic -> !diagnostic.isError());
-            throw new InputException(new ArrayList<>(all));
+            diagnostics.addAll(e);
+            throw errorsIn(diagnostics);
         }
+    }
+
+    /** Warnings are left out, since the flags that select them apply only to a definition that compiles. */
+    static InputException errorsIn(Diagnostics diagnostics) {
+        return new InputException(diagnostics.all().stream()
+                .filter(Diagnostic::isError)
+                .distinct()
+                .toList());
     }
 
     private Compiled stages() {

@@ -95,7 +95,9 @@ public final class Definition {
                 diagnostics.addAll(e);
             }
         }
-        diagnostics.throwIfErrors();
+        if (diagnostics.hasErrors()) {
+            throw Compiler.errorsIn(diagnostics);
+        }
         return lowered;
     }
 

@@ -26,7 +26,7 @@ import org.matchlock.languages.k.module.Options;
  */
 public record Snapshot(Path file, Options options, Map<String, String> texts, long library, ParseCache parses) {
     /** Raise the version when the layout changes, or when the same text would parse differently. */
-    private static final String HEADER = "matchlock K definition 3\n";
+    private static final String HEADER = "matchlock K definition 4\n";
 
     public byte[] toBytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -12,7 +12,8 @@ import org.matchlock.languages.k.outer.Span;
 /**
  * A cell of a configuration declaration, before the contents of its leaves are parsed.
  *
- * @param content the text of a leaf; null for a parent, and for a reference such as {@code <name/>}
+ * @param content the text of a leaf; null for a parent, and for a reference to a cell declared
+ *     elsewhere, which is written {@code <name/>} or {@code initNameCell}
  */
 public record CellText(
         String name,
@@ -24,10 +25,14 @@ public record CellText(
     /** Reads the cells at the top of a declaration. */
     public static List<CellText> parse(Span declaration) {
         Cursor cursor = new Cursor(declaration);
+        boolean bracketed = cursor.accept("(");
         List<CellText> cells = new ArrayList<>();
         do {
             cells.add(cell(cursor, declaration.end()));
-        } while (!cursor.atEnd());
+        } while (!cursor.atEnd() && !(bracketed && cursor.sees(")")));
+        if (bracketed && !(cursor.accept(")") && cursor.atEnd())) {
+            throw cursor.expected("')' at the end of the configuration");
+        }
         return cells;
     }
 
@@ -47,6 +52,9 @@ public record CellText(
 
     private static CellText cell(Cursor cursor, int limit) {
         int start = cursor.next();
+        if (seesInitializer(cursor)) {
+            return initializer(cursor, start);
+        }
         if (!cursor.accept("<")) {
             throw cursor.expected("a cell, such as <k> $PGM:K </k>");
         }
@@ -58,14 +66,23 @@ public record CellText(
         }
         cursor.expect(">");
         List<CellText> children = new ArrayList<>();
-        while (seesCell(cursor, limit)) {
+        while (seesTag(cursor, limit) || (seesInitializer(cursor) && !name.equals("k"))) {
             children.add(cell(cursor, limit));
         }
-        Span content = children.isEmpty() ? leaf(cursor, name, span, limit) : null;
+        Span content = children.isEmpty() ? leaf(cursor, name, span) : null;
         if (!cursor.accept("</") || !cursor.acceptWord(name) || !cursor.accept(">")) {
             throw cursor.expected("</" + name + ">");
         }
         return new CellText(name, attributes, children, content, span);
+    }
+
+    private static CellText initializer(Cursor cursor, int start) {
+        String name = cursor.word("an initialiser");
+        if (cursor.accept("(")) {
+            cursor.word("a variable");
+            cursor.expect(")");
+        }
+        return new CellText(name, Attributes.NONE, List.of(), null, cursor.since(start));
     }
 
     private static Attributes properties(Cursor cursor) {
@@ -81,8 +98,12 @@ public record CellText(
         return Attributes.of(values);
     }
 
+    private static boolean seesInitializer(Cursor cursor) {
+        return cursor.peekWord().startsWith("init") && cursor.peekWord().endsWith("Cell");
+    }
+
     /** Whether a tag comes next, and not the user's own syntax with angle brackets. */
-    private static boolean seesCell(Cursor cursor, int limit) {
+    private static boolean seesTag(Cursor cursor, int limit) {
         Span rest = cursor.span(cursor.next(), limit);
         Cursor ahead = new Cursor(rest);
         if (!ahead.accept("<") || ahead.peekWord().isEmpty()) {
@@ -92,20 +113,17 @@ public record CellText(
         return ahead.sees("/>") || rest.text().contains("</" + name);
     }
 
-    private static Span leaf(Cursor cursor, String name, Span tag, int limit) {
+    private static Span leaf(Cursor cursor, String name, Span tag) {
         int start = cursor.next();
-        while (!cursor.atEnd()) {
-            String chunk = cursor.peekChunk();
-            int close = chunk.indexOf("</", chunk.lastIndexOf("\"", chunk.indexOf("</" + name)) + 1);
-            if (close >= 0 && chunk.contains("</" + name)) {
-                cursor.accept(chunk.substring(0, close));
-                if (cursor.next() == start) {
-                    throw tag.failure("the cell <" + name + "> needs initial contents, such as .K");
-                }
-                return cursor.span(start, Math.min(limit, cursor.next()));
+        while (!cursor.sees("</" + name + ">") && !cursor.sees("</" + name + " ")) {
+            if (cursor.atEnd()) {
+                throw tag.failure("the cell <" + name + "> is never closed with </" + name + ">");
             }
-            cursor.accept(chunk);
+            cursor.skipCharacterOrString();
         }
-        throw tag.failure("the cell <" + name + "> is never closed with </" + name + ">");
+        if (cursor.next() == start) {
+            throw tag.failure("the cell <" + name + "> needs initial contents, such as .K");
+        }
+        return cursor.span(start, cursor.next());
     }
 }

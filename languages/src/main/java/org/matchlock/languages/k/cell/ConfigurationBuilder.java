@@ -152,7 +152,10 @@ public final class ConfigurationBuilder {
     private CellDeclaration cell(CellText text, Iterator<Term> contents, List<Sentence> syntax) {
         if (text.isReference()) {
             CellDeclaration cell = cells.get(text.name());
-            if (cell == null || !referenced.add(text.name())) {
+            for (CellDeclaration other : cells.values()) {
+                cell = text.name().equals("init" + other.sort()) ? other : cell;
+            }
+            if (cell == null || !referenced.add(cell.name())) {
                 String problem = cell == null ? "is not declared by an imported module" : "is included twice";
                 throw text.span().failure("the cell <" + text.name() + "> " + problem);
             }

@@ -6,13 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.module.Signature;
+import org.matchlock.languages.k.outer.Cursor;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.outer.Span;
-import org.matchlock.logic.hook.Escapes;
 import org.matchlock.syntax.parse.Forest;
 import org.matchlock.syntax.parse.Tree;
 import org.matchlock.syntax.source.Diagnostic;
@@ -110,10 +109,11 @@ final class ForestReader {
         List<Forest> parts = tree.children();
         if (production.label().equals("#variable")) {
             into.add(variable(tree.text(), span, ""));
+        } else if (production.label().equals("#KToken")) {
+            into.add(spelledToken(span));
         } else if (production.isToken()) {
             into.add(token(tree.text(), production.sort(), span));
-        } else if (production.label().equals("#KToken")) {
-            into.add(token(unquote(parts.get(0)), unquote(parts.get(1)), span));
+
         } else if (production.label().equals("#KApply")) {
             applications(labelled(parts.get(0)), parts.get(1), List.of(), span, into);
         } else {
@@ -156,8 +156,10 @@ final class ForestReader {
                 : text;
         List<Production> found = new ArrayList<>();
         for (Production production : scope.productions()) {
+            boolean isCall = production.openingParenthesis() == 1 && production.isTerminal(0, label);
             if (production.isSymbol()
-                    && (production.label().equals(label)
+                    && (isCall
+                            || production.label().equals(label)
                             || label.equals(production.attributes().get("klabel")))) {
                 found.addAll(scope.instances(production));
             }
@@ -215,9 +217,14 @@ final class ForestReader {
         }
     }
 
-    private String unquote(Forest string) {
-        String text = source.text().substring(string.start(), string.end());
-        return Objects.requireNonNullElse(Escapes.unquote(text), text);
+    /** Reads {@code #token("text", "Sort")}. */
+    private Reading spelledToken(Span span) {
+        Cursor cursor = new Cursor(span);
+        cursor.expect("#token");
+        cursor.expect("(");
+        String text = cursor.string();
+        cursor.expect(",");
+        return token(text, cursor.string(), span);
     }
 
     private static boolean isDots(Forest dots) {

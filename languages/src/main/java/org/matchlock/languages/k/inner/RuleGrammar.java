@@ -26,6 +26,17 @@ final class RuleGrammar {
     }
 
     static Parser parser(Signature scope, Signature layout, Vocabulary vocabulary) {
+        return build(scope, layout, vocabulary).parser();
+    }
+
+    /** A parser that lets any term stand anywhere, so that sort inference can say what is wrong. */
+    static Parser unsortedParser(Signature scope, Signature layout, Vocabulary vocabulary) {
+        GrammarBuilder grammar = build(scope, layout, vocabulary);
+        grammar.include(Sorts.K, Sorts.BOTTOM);
+        return grammar.parser();
+    }
+
+    private static GrammarBuilder build(Signature scope, Signature layout, Vocabulary vocabulary) {
         RuleGrammar rules = new RuleGrammar(scope, vocabulary);
         rules.grammar.addLayout(layout);
         rules.grammar.include(conveniences(scope));
@@ -37,7 +48,7 @@ final class RuleGrammar {
             rules.addSortNotation(sort, sort);
         }
         scope.synonyms().forEach(rules::addSortNotation);
-        return rules.grammar.parser();
+        return rules.grammar;
     }
 
     /** The inclusions that hold only in writing: an element for a list of one, a cell for a bag. */
@@ -70,9 +81,7 @@ final class RuleGrammar {
         if (production.isSubsort() || production.sort().equals(Sorts.LAYOUT)) {
             return;
         }
-        if (production.sort().equals("KString") && !vocabulary.has("#token")) {
-            return;
-        }
+
         for (Production field : SortFunctions.fields(production)) {
             addIfUsable(field);
         }

@@ -14,6 +14,7 @@ import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.outer.Span;
+import org.matchlock.languages.k.term.Builtins;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.languages.k.term.Terms;
@@ -99,11 +100,24 @@ public final class RuleParser {
         try {
             return parser.parse(text.source(), text.start(), text.end(), sort);
         } catch (SyntaxError _) {
-            // Only the whole grammar knows everything that could have followed.
+            return diagnose(text, sort);
+        }
+    }
+
+    /** A forest whose only fault is in its sorts, or else the syntax error with all that could have followed. */
+    private Forest diagnose(Span text, String sort) {
+        try {
+            return RuleGrammar.unsortedParser(scope, layout, Vocabulary.of(List.of(text)))
+                    .parse(text.source(), text.start(), text.end(), sort);
+        } catch (SyntaxError _) {
             if (completeParser == null) {
                 completeParser = RuleGrammar.parser(scope, layout, Vocabulary.EVERYTHING);
             }
+        }
+        try {
             return completeParser.parse(text.source(), text.start(), text.end(), sort);
+        } catch (SyntaxError e) {
+            throw RuleSyntaxError.of(e, text, scope);
         }
     }
 
@@ -111,6 +125,9 @@ public final class RuleParser {
         List<TermBuilder.Built> candidates = new ArrayList<>();
         for (List<String> sorts : assignments) {
             candidates.add(new TermBuilder(scope, written, sorts, Annotations.NONE).build(root, expected));
+        }
+        if (candidates.size() > 1 && candidates.stream().anyMatch(this::bindsRelatedSorts)) {
+            candidates.removeIf(candidate -> !bindsRelatedSorts(candidate));
         }
         TermBuilder.Built built = new TermBuilder(scope, written, List.of(), Annotations.NONE).choose(candidates);
         if (!built.ambiguity().isEmpty()) {
@@ -120,6 +137,20 @@ public final class RuleParser {
                     .exception();
         }
         return Objects.requireNonNull(built.term());
+    }
+
+    /** A {@code #let} or {@code #fun} whose pattern has nothing to do with its argument is not what was meant. */
+    private boolean bindsRelatedSorts(TermBuilder.Built built) {
+        return built.term() != null
+                && !Terms.contains(built.term(), term -> {
+                    if (!Terms.is(term, Builtins.LET) && !Terms.is(term, Builtins.FUN_TO)) {
+                        return false;
+                    }
+                    String pattern = scope.sortOf(term.children().getFirst());
+                    String argument = scope.sortOf(term.children().get(Terms.is(term, Builtins.LET) ? 1 : 2));
+                    return !scope.order().isSubsort(pattern, argument)
+                            && !scope.order().isSubsort(argument, pattern);
+                });
     }
 
     private static Term nameAnonymous(Term term) {

@@ -3,6 +3,7 @@ package org.matchlock.languages.k.inner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.module.Signature;
 import org.matchlock.languages.k.module.SortOrder;
@@ -48,7 +49,7 @@ final class TermBuilder {
         }
         built = choose(candidates);
         if (built.term() != null && !scope.order().isSubsort(sort(built.term()), expected.sort())) {
-            built = new Built(asList(built.term(), expected.sort()), built.ambiguity());
+            built = new Built(fit(built.term(), expected.sort()), built.ambiguity());
         }
         if (built.term() != null && annotations.locates(expected.sort()) && !Terms.is(built.term(), "#location")) {
             built = new Built(annotations.located(built.term(), expected.sort()), built.ambiguity());
@@ -123,6 +124,19 @@ final class TermBuilder {
     /** The sort of a term, as far as it decides whether the term is a list's only element. */
     private String sort(Term term) {
         return term instanceof Term.Rewrite ? Sorts.BOTTOM : scope.sortOf(term);
+    }
+
+    /** A parametric term whose parts have no least common sort takes the sort of its position. */
+    private Term fit(Term term, String expected) {
+        if (term instanceof Term.Apply apply
+                && apply.production().isPolymorphic()
+                && sort(term).equals(Sorts.ITEM)
+                && !Sorts.isAuxiliary(expected)) {
+            Production instance =
+                    apply.production().substitute(Map.of(apply.production().sort(), expected));
+            return new Term.Apply(instance, apply.children(), apply.span());
+        }
+        return asList(term, expected);
     }
 
     /** The list of one element that the term stands for, or the term if there is no such list. */

@@ -114,6 +114,10 @@ public final class Cursor {
         return text.substring(position, end);
     }
 
+    public void skipCharacterOrString() {
+        moveTo(peek() == '"' ? Math.max(position + 1, stringEnd(position)) : position + 1);
+    }
+
     /** Reads a string literal and undoes its escapes. */
     public String string() {
         if (peek() != '"') {

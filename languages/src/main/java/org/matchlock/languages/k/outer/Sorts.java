@@ -49,10 +49,6 @@ public final class Sorts {
 
     /** Whether the sort only shapes the grammar, so that no variable ranges over it. */
     public static boolean isAuxiliary(String sort) {
-        return sort.startsWith("#")
-                || sort.equals(BOTTOM)
-                || sort.equals("KLabel")
-                || sort.equals("KList")
-                || sort.equals("KString");
+        return sort.startsWith("#") || sort.equals(BOTTOM) || sort.equals("KLabel") || sort.equals("KList");
     }
 }

@@ -68,15 +68,22 @@ final class FunctionContext {
     }
 
     boolean callsReader(Term term) {
-        return !extended.isEmpty()
-                && Terms.contains(term, t -> t instanceof Term.Apply apply && extended.containsKey(apply.label()));
+        return Terms.contains(
+                term, t -> t instanceof Term.Apply apply && (extended.containsKey(apply.label()) || isState(apply)));
     }
 
     private boolean callsReader(Rule rule) {
         return callsReader(new Term.Sequence(rule.parts(), rule.span()));
     }
 
+    private static boolean isState(Term.Apply term) {
+        return "KREFLECTION.configuration".equals(term.production().attributes().get("hook"));
+    }
+
     private Term pass(Term term, Term state) {
+        if (term instanceof Term.Apply apply && isState(apply)) {
+            return state;
+        }
         if (term instanceof Term.Apply apply && extended.containsKey(apply.label())) {
             List<Term> arguments = new ArrayList<>(apply.children());
             arguments.add(state);
