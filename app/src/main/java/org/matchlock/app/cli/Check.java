@@ -18,10 +18,12 @@ import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.kernel.smt.Solver;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.theory.Claim;
+import org.matchlock.prover.reach.Settings;
 import org.matchlock.solver.ProcessSolver;
 import org.matchlock.solver.Z3Solver;
 import org.matchlock.syntax.source.Source;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,13 +55,21 @@ final class Check extends Subcommand {
             description = "The limit for each claim (default: 30).")
     Duration timeout = Proving.DEFAULT_TIMEOUT;
 
+    @Mixin
+    ClaimOptions options = new ClaimOptions();
+
     @Override
     int execute(Streams streams) {
         List<Certified> entries = files.stream()
                 .flatMap(file -> Certificates.read(Source.readNonEmpty(file)).stream())
                 .toList();
-        List<Claim> stated = sources.stream()
-                .flatMap(file -> Inputs.theories(file).claims().stream())
+        List<Claim> stated = options
+                .read(
+                        sources,
+                        specification -> options.claims(specification, Settings.defaults(), false, false),
+                        streams.err())
+                .stream()
+                .flatMap(input -> input.stated().stream())
                 .toList();
         Solver solver = solverCommand == null ? new Z3Solver() : ProcessSolver.of(solverCommand);
         Map<String, List<Claim>> uncovered =

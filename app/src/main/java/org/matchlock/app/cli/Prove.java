@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.app.certificate.Certificates;
 import org.matchlock.app.prove.Claims;
 import org.matchlock.app.prove.Proving;
-import org.matchlock.app.prove.TheoryClaims;
 import org.matchlock.app.report.ClaimReport;
 import org.matchlock.app.report.JUnitReport;
 import org.matchlock.app.report.JsonReport;
@@ -21,21 +20,25 @@ import org.matchlock.app.report.TextReport;
 import org.matchlock.logic.theory.Claim;
 import org.matchlock.prover.Outcome;
 import org.matchlock.prover.Verdict;
+import org.matchlock.prover.reach.Settings;
 import org.matchlock.solver.Z3Solver;
 import org.matchlock.syntax.source.AtomicFile;
-import org.matchlock.syntax.source.Diagnostics;
 import org.matchlock.syntax.source.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Decide the claims of theories.",
+        description = "Decide the claims of theories and of K specifications.",
         sortOptions = false,
         footer =
                 "%nExit code: 0 if every claim is proved, 1 if not, 2 for input that cannot be read, 3 for an internal error.")
 final class Prove extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Theory files (.mlt).")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Theories (.mlt), or with --definition, specifications (.k, .md, .kore).")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -72,21 +75,34 @@ final class Prove extends Subcommand {
     @Option(names = "--watch", description = "Prove again whenever a file is saved, until Ctrl-C.")
     boolean watching;
 
+    @Mixin
+    ClaimOptions options = new ClaimOptions();
+
+    @Option(names = "--depth", paramLabel = "N", description = "K: give up on a path after so many steps.")
+    long depth = -1;
+
+    @Option(names = "--check-lemmas", description = "K: also decide each simplification rule.")
+    boolean checksLemmas;
+
+    @Option(names = "--strict-definedness", description = "K: never assume that the result of a rule is defined.")
+    boolean strict;
+
     @Override
     int execute(Streams streams) {
         Z3Solver.warmUp();
         try (Interruption interruption = new Interruption(streams)) {
-            return watching ? watch(streams, interruption) : prove(read(), streams, interruption);
+            return watching ? watch(streams, interruption) : prove(read(streams), streams, interruption);
         }
     }
 
     private int watch(Streams streams, Interruption interruption) {
         Watch watch = new Watch();
         files.forEach(watch::add);
+        Optional.ofNullable(options.definition).ifPresent(watch::add);
         int code;
         do {
             try {
-                List<Claims> inputs = read();
+                List<Claims> inputs = read(streams);
                 inputs.forEach(input -> input.files().forEach(watch::add));
                 code = prove(inputs, streams, interruption);
             } catch (InputException e) {
@@ -101,18 +117,15 @@ final class Prove extends Subcommand {
         return code;
     }
 
-    /** Reads every file before any proof starts, so that all their errors come at once. */
-    private List<Claims> read() {
-        Diagnostics diagnostics = new Diagnostics();
-        List<Claims> inputs = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                inputs.add(new TheoryClaims(Inputs.theories(file)));
-            } catch (InputException e) {
-                diagnostics.addAll(e);
-            }
-        }
-        diagnostics.throwIfErrors();
+    private List<Claims> read(Streams streams) {
+        List<Claims> inputs = options.read(
+                files,
+                specification -> options.claims(
+                        specification,
+                        Settings.defaults().withDepth(depth).withStrictDefinedness(strict),
+                        checksLemmas,
+                        shard.count() > 1),
+                streams.err());
         List<Path> sources = Stream.concat(files.stream(), inputs.stream().flatMap(input -> input.files().stream()))
                 .toList();
         Inputs.requireApart(junit, sources);
@@ -156,7 +169,9 @@ final class Prove extends Subcommand {
                 streams.err().println(files.get(i) + ": there are no claims in this file, so nothing in it was proved");
             }
         }
-        return !all.isEmpty() && outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PROVED)
+        return !all.isEmpty()
+                        && outcomes.size() >= chosen.size()
+                        && outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PROVED)
                 ? 0
                 : NOT_PROVED;
     }

@@ -12,6 +12,11 @@ import org.matchlock.prover.Outcome;
 public interface Claims {
     List<Claim> all();
 
+    /** The claims as the kernel sees them, which is what a certificate must prove. */
+    default List<Claim> stated() {
+        return all();
+    }
+
     /** The files that they were read from. */
     Set<Path> files();
 
