@@ -18,6 +18,7 @@ import org.matchlock.logic.Domain;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.define.Definitions;
+import org.matchlock.prover.equational.Completion;
 import org.matchlock.prover.goal.Finding;
 import org.matchlock.prover.goal.Goal;
 import org.matchlock.prover.goal.Schedule;
@@ -68,7 +69,12 @@ final class Methods {
                 .map(Finding.Proof::new));
         // Testing is quick, but only the solver's search gives the smallest carriers.
         tactics.addAll(hasOpenSorts ? List.of() : List.of(testing));
+        tactics.add(FirstOrder.CONNECTED.cursory());
+        tactics.add(new FixpointInduction().cursory());
+        tactics.add(new Induction(testing::survives).cursory());
+        tactics.addAll(hasOpenSorts ? List.of() : List.of(new ModelSearch(this::definitions).cursory()));
         tactics.addAll(leaves(goal));
+        tactics.addAll(hasOpenSorts ? List.of(new Completion()) : List.of());
         tactics.add(models);
         tactics.addAll(hasOpenSorts ? List.of(testing) : List.of());
         tactics.add(new FixpointInduction());

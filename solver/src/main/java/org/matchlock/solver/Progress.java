@@ -10,9 +10,10 @@ import org.matchlock.kernel.smt.Solver;
 /** Which of Z3's configurations have been tried on a script, and for how long. The least tried goes next, for longer. */
 final class Progress {
     private static final List<String> GROUND = List.of("(check-sat)", "(check-sat-using default)");
+    private static final String MATCHING_ALONE = "(check-sat-using (using-params smt :mbqi false :auto_config false))";
     private static final List<String> QUANTIFIED = List.of(
+            MATCHING_ALONE,
             "(check-sat-using smt)",
-            "(check-sat-using (using-params smt :mbqi false :auto_config false))",
             "(check-sat-using (using-params smt :ematching false))",
             "(check-sat-using (then simplify qe-light distribute-forall macro-finder (using-params smt :relevancy 0 :qi.eager_threshold 5)))");
     private static final String ELIMINATION = "(check-sat-using (then simplify qe smt))";
@@ -22,9 +23,11 @@ final class Progress {
     private final Map<String, Long> longestTry = new LinkedHashMap<>();
     volatile Solver.@Nullable Answer answer;
     volatile boolean hasGivenUp;
+    private final String cheapest;
 
     Progress(String script) {
         boolean quantified = script.contains("(forall ") || script.contains("(exists ");
+        cheapest = (quantified ? QUANTIFIED : GROUND).get(0);
         for (String configuration : quantified ? QUANTIFIED : GROUND) {
             longestTry.put(configuration, 0L);
         }
@@ -33,8 +36,12 @@ final class Progress {
         }
     }
 
-    /** Null once every configuration has given up. */
-    synchronized @Nullable String next() {
+    /** Null once every configuration has given up. A cursory search tries only the cheapest, and briefly. */
+    synchronized @Nullable String next(boolean cursory) {
+        if (cursory) {
+            Long tried = longestTry.get(cheapest);
+            return tried != null && tried < FIRST_SLICE_MILLIS * SLICE_GROWTH / 2 ? cheapest : null;
+        }
         String next = null;
         long least = Long.MAX_VALUE;
         for (Map.Entry<String, Long> tried : longestTry.entrySet()) {

@@ -42,6 +42,8 @@ final class Watchdog {
             }
             if (idle) {
                 LockSupport.park();
+            } else {
+                Z3Context.reclaimCtrlC();
             }
             // Sleeping ignores the wake-ups that a stream of short queries would send.
             try {

@@ -7,10 +7,14 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
+import java.util.Optional;
 
 /** One native Z3 context, driven by SMT-LIB text. One thread uses it at a time, but any may interrupt it. */
 final class Z3Context {
     private static final String MEMORY_MEGABYTES = "1200";
+
+    private static final int SIGINT = 2;
+    private static final int IGNORE = 1;
 
     private static final class Native {
         static final SymbolLookup LIBRARY = SymbolLookup.libraryLookup(Z3Library.unpack(), Arena.global());
@@ -22,13 +26,23 @@ final class Z3Context {
                         FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG));
         static final MemorySegment EVALUATE = LIBRARY.findOrThrow("Z3_eval_smtlib2_string");
 
+        static final Optional<MemorySegment> SIGNAL = LIBRARY.find("signal");
+        static final long JVM_HANDLER = SIGNAL.isPresent() ? call(SIGNAL.get(), SIGINT, IGNORE) : 0;
+
         static {
+            restoreInterruptHandler();
             try (Arena arena = Arena.ofConfined()) {
                 call(
                         "Z3_global_param_set",
                         arena.allocateFrom("memory_high_watermark_mb").address(),
                         arena.allocateFrom(MEMORY_MEGABYTES).address());
                 call("Z3_toggle_warning_messages", 0, 0);
+            }
+        }
+
+        static void restoreInterruptHandler() {
+            if (SIGNAL.isPresent()) {
+                call(SIGNAL.get(), SIGINT, JVM_HANDLER);
             }
         }
 
@@ -60,10 +74,16 @@ final class Z3Context {
         Native.call("Z3_set_error_handler", handle, 0);
     }
 
+    /** Z3 takes over Ctrl-C for the whole process at each check, and cannot be told not to. This gives it back. */
+    static void reclaimCtrlC() {
+        Native.restoreInterruptHandler();
+    }
+
     String evaluate(String commands) {
         try (Arena arena = Arena.ofConfined()) {
             long output = Native.call(
                     Native.EVALUATE, handle, arena.allocateFrom(commands).address());
+            reclaimCtrlC();
             return output == 0
                     ? "(error)"
                     : MemorySegment.ofAddress(output)

@@ -29,8 +29,24 @@ public final class Z3Solver implements Solver {
 
     private static final Deque<Session> IDLE = new ConcurrentLinkedDeque<>();
 
-    private final Map<String, Progress> scripts = new ConcurrentHashMap<>();
-    private final AtomicLong remembered = new AtomicLong();
+    private final Map<String, Progress> scripts;
+    private final AtomicLong remembered;
+    private final boolean cursory;
+
+    public Z3Solver() {
+        this(new ConcurrentHashMap<>(), new AtomicLong(), false);
+    }
+
+    private Z3Solver(Map<String, Progress> scripts, AtomicLong remembered, boolean cursory) {
+        this.scripts = scripts;
+        this.remembered = remembered;
+        this.cursory = cursory;
+    }
+
+    @Override
+    public Solver cursory() {
+        return new Z3Solver(scripts, remembered, true);
+    }
 
     /** Starts loading Z3 in the background, for a caller that is about to need it. */
     public static void warmUp() {
@@ -73,11 +89,11 @@ public final class Z3Solver implements Solver {
         });
     }
 
-    private static Witnessed portfolio(String script, Progress progress, boolean wantsModel, Deadline deadline) {
+    private Witnessed portfolio(String script, Progress progress, boolean wantsModel, Deadline deadline) {
         String guess = null;
-        for (String configuration = progress.next();
+        for (String configuration = progress.next(cursory);
                 configuration != null && !deadline.hasPassed();
-                configuration = progress.next()) {
+                configuration = progress.next(cursory)) {
             Deadline slice = deadline.within(progress.sliceFor(configuration));
             long granted = slice.remainingMillis();
             Witnessed result = attempt(script, configuration, wantsModel, slice);

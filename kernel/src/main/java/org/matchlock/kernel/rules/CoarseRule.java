@@ -1,11 +1,14 @@
 package org.matchlock.kernel.rules;
 
 import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.ceil;
 import static org.matchlock.logic.Patterns.equal;
 import static org.matchlock.logic.Patterns.implies;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.matchlock.kernel.proof.Hint;
 import org.matchlock.kernel.proof.Inference;
 import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.kernel.proof.Rule;
@@ -20,6 +23,7 @@ import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Polarity;
 import org.matchlock.logic.SetVariable;
 import org.matchlock.logic.Substitution;
+import org.matchlock.logic.Variable;
 
 /** Derivable or semantically justified rules that keep derivations short. All compare up to {@link NormalForm}. */
 public enum CoarseRule implements Rule {
@@ -40,11 +44,11 @@ public enum CoarseRule implements Rule {
         }
     },
 
-    /** From φ, infer φσ, where σ gives functional patterns to element variables. The hint is σ. */
+    /** From φ, infer φσ, given that the terms which σ gives to element variables are defined. The hint is σ. */
     INSTANCE {
         @Override
         public void check(Inference step) {
-            requireEquivalent(functional(step.hint()).apply(step.premises(1).get(0)), step.conclusion());
+            requireEquivalent(instance(step.premises(1).get(0), step.hint().bindings()), step.conclusion());
         }
     },
 
@@ -52,7 +56,7 @@ public enum CoarseRule implements Rule {
     REWRITE {
         @Override
         public void check(Inference step) {
-            if (!(functional(step.hint().child(0)).apply(step.premises(2).get(0))
+            if (!(instance(step.premises(2).get(0), step.hint().child(0).bindings())
                     instanceof Equals(Pattern left, Pattern right))) {
                 throw new Rejection("the first premise is no equation");
             }
@@ -92,13 +96,17 @@ public enum CoarseRule implements Rule {
                 : pattern;
     }
 
-    private static Substitution functional(Hint hint) {
-        Map<AnyVariable, Pattern> bindings = hint.bindings();
-        bindings.forEach((variable, replacement) -> Rejection.unless(
-                variable instanceof SetVariable || Patterns.isFunctional(replacement),
-                "this is not functional",
-                replacement));
-        return Substitution.of(bindings);
+    /** φσ, under the condition that each partial term in σ is defined. */
+    public static Pattern instance(Pattern general, Map<? extends AnyVariable, ? extends Pattern> bindings) {
+        List<Pattern> defined = new ArrayList<>();
+        bindings.forEach((variable, replacement) -> {
+            if (variable instanceof Variable && !Patterns.isFunctional(replacement)) {
+                Rejection.unless(Patterns.isTerm(replacement), "this may have several elements", replacement);
+                defined.add(ceil(replacement));
+            }
+        });
+        Pattern instance = Substitution.of(bindings).apply(general);
+        return defined.isEmpty() ? instance : implies(and(defined), instance);
     }
 
     private static SetVariable hole(Inference step, Pattern sides) {

@@ -39,20 +39,13 @@ import org.matchlock.logic.Variables;
  */
 final class Encoder {
     /** A pattern's elements: the values of the term, for those values of the variables that make it defined. */
-    private record Elements(List<String> variables, Term term) {
-        String some(String formula) {
-            return Smt.quantify("exists", variables, Smt.and(term.defined(), formula));
-        }
-
-        String all(String formula) {
-            return Smt.quantify("forall", variables, Smt.implies(term.defined(), formula));
-        }
-    }
+    private record Elements(List<String> variables, Term term) {}
 
     /** Passed with a predicate, which does not look at it. */
     private static final Term NO_ELEMENT = new Term("no-element", Smt.TRUE, true);
 
     private final Vocabulary vocabulary;
+    private final Quantifiers quantifiers = new Quantifiers();
     private final Map<Variable, String> bound = new HashMap<>();
 
     Encoder(Vocabulary vocabulary) {
@@ -85,18 +78,18 @@ final class Encoder {
             return Smt.not(inhabited(operand));
         }
         Elements any = anyElement(pattern.sort());
-        return any.all(matches(pattern, any.term));
+        return all(any, matches(pattern, any.term));
     }
 
     private String included(Pattern smaller, Pattern larger) {
         if (smaller.isPredicate()) {
-            return Smt.implies(total(smaller), total(larger));
+            return quantifiers.all(List.of(), total(smaller), total(larger));
         }
         if (smaller instanceof Or(List<Pattern> operands)) {
             return Smt.and(each(operands, operand -> included(operand, larger)));
         }
         Elements elements = elements(smaller, smaller.sort());
-        return elements.all(matches(larger, elements.term));
+        return all(elements, matches(larger, elements.term));
     }
 
     private String equality(Pattern left, Pattern right) {
@@ -135,7 +128,7 @@ final class Encoder {
         if (pattern instanceof Or(List<Pattern> operands)) {
             return Smt.or(each(operands, this::inhabited));
         }
-        return elements(pattern, pattern.sort()).some(Smt.TRUE);
+        return some(elements(pattern, pattern.sort()), Smt.TRUE);
     }
 
     /** The element matches the pattern. */
@@ -172,16 +165,16 @@ final class Encoder {
         Symbol symbol = application.symbol();
         if (isTermSymbol(symbol)) {
             Elements results = elements(application, application.sort());
-            return results.some(vocabulary.same(application.sort(), element.value(), results.term.value()));
+            return some(results, vocabulary.same(application.sort(), element.value(), results.term.value()));
         }
-        return onArguments(application, (arguments, ground) -> {
-                    List<String> related = new ArrayList<>(arguments);
-                    if (symbol.kind() != Symbol.Kind.PREDICATE) {
-                        related.add(element.value());
-                    }
-                    return new Term(element.value(), vocabulary.relates(symbol, related), ground);
-                })
-                .some(Smt.TRUE);
+        Elements related = onArguments(application, (arguments, ground) -> {
+            List<String> entry = new ArrayList<>(arguments);
+            if (symbol.kind() != Symbol.Kind.PREDICATE) {
+                entry.add(element.value());
+            }
+            return new Term(element.value(), vocabulary.relates(symbol, entry), ground);
+        });
+        return some(related, Smt.TRUE);
     }
 
     private String opaque(Pattern pattern, Term element) {
@@ -275,7 +268,15 @@ final class Encoder {
         Variable variable = (Variable) binder.variable();
         Elements any = anyElement(variable.sort(), variable.name());
         String body = binding(variable, any.term.value(), () -> encode.apply(binder.body()));
-        return quantifier.equals("forall") ? any.all(body) : any.some(body);
+        return quantifier.equals("forall") ? all(any, body) : some(any, body);
+    }
+
+    private String all(Elements elements, String formula) {
+        return quantifiers.all(elements.variables, elements.term.defined(), formula);
+    }
+
+    private String some(Elements elements, String formula) {
+        return quantifiers.some(elements.variables, elements.term.defined(), formula);
     }
 
     private <T> T binding(Variable variable, String name, Supplier<T> scope) {

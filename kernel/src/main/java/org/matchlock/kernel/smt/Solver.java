@@ -18,4 +18,9 @@ public interface Solver {
     Answer solve(String script, Deadline deadline);
 
     Witnessed solveWithModel(String script, Deadline deadline);
+
+    /** This solver, giving up as soon as its cheapest method does: for searches that ask many questions that fail. */
+    default Solver cursory() {
+        return this;
+    }
 }

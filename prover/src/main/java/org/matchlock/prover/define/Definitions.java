@@ -9,8 +9,10 @@ import static org.matchlock.logic.Patterns.member;
 import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,6 +61,18 @@ public final class Definitions {
     /** The other axioms, and the laws of declared symbols. A theory with none has a model. */
     public List<Pattern> constraints() {
         return Collections.unmodifiableList(constraints);
+    }
+
+    /** The symbols on whose definitions the meaning of the patterns depends, with those that occur in them. */
+    public Set<Symbol> reachedFrom(Collection<Pattern> patterns) {
+        Set<Symbol> reached = new HashSet<>();
+        Components.of(
+                        patterns.stream()
+                                .flatMap(pattern -> Patterns.symbols(pattern).stream())
+                                .toList(),
+                        this::called)
+                .forEach(reached::addAll);
+        return reached;
     }
 
     private void classify(Oracle oracle) {

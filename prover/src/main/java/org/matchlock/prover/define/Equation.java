@@ -3,6 +3,8 @@ package org.matchlock.prover.define;
 import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.implies;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,6 +57,10 @@ public record Equation(Application head, Pattern guard, Pattern body) {
 
     private static boolean isDefinable(Symbol symbol) {
         return !StandardModel.interprets(symbol) && symbol.laws().isNone() && symbol.hook() == null;
+    }
+
+    public Pattern asAxiom() {
+        return implies(guard, equal(head, body));
     }
 
     /** The values of the head's variables at these elements, if the elements have its shapes. */

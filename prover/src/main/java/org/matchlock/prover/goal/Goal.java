@@ -42,6 +42,11 @@ public record Goal(Pattern pattern, List<Derivation> facts, Kernel kernel, Solve
         return new Goal(pattern, others, kernel, solver, deadline);
     }
 
+    /** The same goal with a solver that gives up quickly. */
+    public Goal cursory() {
+        return new Goal(pattern, facts, kernel, solver.cursory(), deadline);
+    }
+
     public Goal until(Deadline other) {
         return new Goal(pattern, facts, kernel, solver, other);
     }

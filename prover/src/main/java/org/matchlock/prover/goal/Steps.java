@@ -14,7 +14,6 @@ import org.matchlock.kernel.rules.Principles;
 import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Implies;
 import org.matchlock.logic.Pattern;
-import org.matchlock.logic.Substitution;
 import org.matchlock.logic.theory.Theory;
 
 /** Derivations that every search needs, built from the kernel's rules. */
@@ -48,7 +47,7 @@ public final class Steps {
 
     public static Derivation instance(Derivation general, Map<? extends AnyVariable, ? extends Pattern> bindings) {
         return CoarseRule.INSTANCE.derive(
-                Substitution.of(bindings).apply(general.conclusion()), Hint.of(bindings), List.of(general));
+                CoarseRule.instance(general.conclusion(), bindings), Hint.of(bindings), List.of(general));
     }
 
     /** The same fact in another form with the same normal form. */

@@ -41,6 +41,9 @@ public record FirstOrder(int relevanceSteps) implements Tactic {
         goal.theory().inductives().forEach(definition -> facts.add(Steps.unfolding(goal.theory(), definition.head())));
         List<Derivation> chosen =
                 new ArrayList<>(relevanceSteps < 0 ? facts : Relevance.select(facts, goal.pattern(), relevanceSteps));
+        for (Derivation fact : List.copyOf(chosen)) {
+            Triggers.withoutSums(fact).ifPresent(chosen::add);
+        }
         Set<Pattern> unfolded = new HashSet<>();
         unfoldFixpoints(goal.pattern(), goal.theory(), unfolded, chosen);
         for (Derivation fact : List.copyOf(chosen)) {

@@ -4,6 +4,7 @@ import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.exists;
 import static org.matchlock.logic.Patterns.floor;
 import static org.matchlock.logic.Patterns.forall;
 import static org.matchlock.logic.Patterns.implies;
@@ -12,6 +13,7 @@ import static org.matchlock.logic.Patterns.or;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +28,11 @@ import org.matchlock.kernel.rules.NormalForm;
 import org.matchlock.kernel.rules.Principles;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
+import org.matchlock.logic.Binder;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Equals;
+import org.matchlock.logic.Exists;
 import org.matchlock.logic.FreshNames;
 import org.matchlock.logic.Iff;
 import org.matchlock.logic.Implies;
@@ -38,8 +42,10 @@ import org.matchlock.logic.Nu;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
+import org.matchlock.logic.theory.Inductive;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.goal.Finding;
 import org.matchlock.prover.goal.Goal;
@@ -113,13 +119,27 @@ public final class FixpointInduction implements Tactic {
                         .flatMap(operand -> inclusions(CoarseRule.opened(operand)).stream())
                         .toList();
             case Not(Ceil(Pattern operand)) -> List.of(not(operand));
+            case Implies(Or(List<Pattern> cases), Pattern conclusion) ->
+                cases.stream()
+                        .flatMap(premise -> inclusions(implies(premise, conclusion)).stream())
+                        .toList();
+            case Implies(Exists premise, Pattern conclusion) ->
+                inclusions(
+                        implies(premise.instantiate(FreshNames.avoiding(goal).like(premise.variable())), conclusion));
             case Implies(Pattern premise, Pattern conclusion)
-            when premise.isPredicate() ->
+            when premise.isPredicate() && isApart(conclusion, premise) ->
                 inclusions(CoarseRule.opened(conclusion)).stream()
                         .map(part -> implies(premise, part))
                         .toList();
             default -> List.of(goal);
         };
+    }
+
+    /** Whether opening the pattern frees no variable that the other uses. */
+    private static boolean isApart(Pattern pattern, Pattern other) {
+        Set<Variable> freed = Variables.free(CoarseRule.opened(pattern));
+        freed.removeAll(Variables.free(pattern));
+        return Collections.disjoint(freed, Variables.free(other));
     }
 
     /** For each place where induction applies, the principles to try there. */
@@ -129,7 +149,9 @@ public final class FixpointInduction implements Tactic {
         List<List<Step>> steps = new ArrayList<>();
         for (Pattern place : places) {
             if (place instanceof Application call) {
-                steps.add(List.of(onSymbol(theory, inclusion, call)));
+                steps.add(List.of(leastSolution(theory, List.of(invariant(inclusion, call)))));
+            } else if (assuming(inclusion, place, TOP).equals(inclusion)) {
+                steps.add(List.of(onFixpoint(place, elementsThatSuit(inclusion, place))));
             } else {
                 Pattern rest =
                         place instanceof Mu ? assuming(inclusion, place, TOP) : not(assuming(inclusion, place, BOTTOM));
@@ -148,9 +170,19 @@ public final class FixpointInduction implements Tactic {
         if (positive ? pattern instanceof Nu : isLeast) {
             places.add(pattern);
         }
-        for (int i = 0; isConnective(pattern) && i < pattern.children().size(); i++) {
+        for (int i = 0;
+                (isConnective(pattern) || pattern instanceof Application)
+                        && i < pattern.children().size();
+                i++) {
             boolean flips = pattern instanceof Not || (pattern instanceof Implies && i == 0);
-            findPlaces(theory, pattern.children().get(i), positive != flips, places);
+            Pattern child = pattern.children().get(i);
+            if (isConnective(pattern)
+                    || (!positive
+                            && (child instanceof Mu
+                                    || (child instanceof Application call
+                                            && theory.inductive(call.symbol()).isEmpty())))) {
+                findPlaces(theory, child, positive != flips, places);
+            }
         }
     }
 
@@ -164,6 +196,21 @@ public final class FixpointInduction implements Tactic {
                 : pattern;
     }
 
+    /** For a place under symbols, which distribute over unions: the elements that can stand there with the goal holding. */
+    private static Pattern elementsThatSuit(Pattern inclusion, Pattern place) {
+        Variable element = FreshNames.avoiding(inclusion).variable("x", place.sort());
+        return exists(element, and(element, floor(underSymbols(inclusion, place, element, false))));
+    }
+
+    private static Pattern underSymbols(Pattern pattern, Pattern place, Pattern element, boolean isArgument) {
+        if (isArgument && pattern.equals(place)) {
+            return element;
+        }
+        return pattern instanceof Binder
+                ? pattern
+                : pattern.map(child -> underSymbols(child, place, element, pattern instanceof Application));
+    }
+
     private static boolean isConnective(Pattern pattern) {
         return pattern instanceof Not || pattern instanceof And || pattern instanceof Or || pattern instanceof Implies;
     }
@@ -174,7 +221,7 @@ public final class FixpointInduction implements Tactic {
     }
 
     /** The invariant says that the goal holds for all values of its variables that give the call's arguments. */
-    private static Step onSymbol(Theory theory, Pattern inclusion, Application call) {
+    private static Abstraction invariant(Pattern inclusion, Application call) {
         FreshNames names = FreshNames.avoiding(inclusion);
         List<Variable> parameters = new ArrayList<>();
         List<Pattern> links = new ArrayList<>();
@@ -187,8 +234,21 @@ public final class FixpointInduction implements Tactic {
         Set<Variable> others = Variables.free(rest);
         parameters.forEach(others::remove);
         Pattern invariant = forall(others, rest.sort().fits(call.sort()) ? rest : floor(rest));
-        List<Abstraction> invariants = List.of(
-                new Abstraction(call.symbol(), parameters, and(new Application(call.symbol(), parameters), invariant)));
+        return new Abstraction(call.symbol(), parameters, and(new Application(call.symbol(), parameters), invariant));
+    }
+
+    /** A symbol that is defined together with the given ones gets its own body over their invariants. */
+    private static Step leastSolution(Theory theory, List<Abstraction> given) {
+        List<Abstraction> invariants = new ArrayList<>(given);
+        for (Symbol other : theory.recursiveGroup(given.get(0).symbol())) {
+            if (invariants.stream().noneMatch(invariant -> invariant.symbol().equals(other))) {
+                Inductive definition = theory.inductive(other).orElseThrow();
+                invariants.add(new Abstraction(
+                        other,
+                        definition.parameters(),
+                        and(definition.head(), Abstraction.replace(definition.body(), given))));
+            }
+        }
         return new Step(FixpointRule.LEAST_SOLUTION.derive(
                 Principles.leastSolution(theory, invariants),
                 Hint.of(invariants.stream().map(Abstraction::toHint).toList()),

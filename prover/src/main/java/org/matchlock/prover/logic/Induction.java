@@ -128,7 +128,7 @@ public final class Induction implements Tactic {
                 for (Scheme scheme : Scheme.all(goal.theory(), open, variable)) {
                     Optional<Derivation> proof = follow(goal, scheme, variable, depth);
                     if (proof.isPresent()) {
-                        return proof.map(found -> Steps.reclose(Steps.open(found), goal.pattern()));
+                        return proof.map(found -> Steps.reclose(scheme.specialise(found, open), goal.pattern()));
                     }
                 }
             }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchlock.kernel.rules.Abstraction;
@@ -29,14 +30,13 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
-import org.matchlock.logic.SymbolLaws;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.model.Undecidable;
-import org.matchlock.logic.theory.Axiom;
 import org.matchlock.logic.theory.DataType;
 import org.matchlock.logic.theory.Inductive;
 import org.matchlock.logic.theory.Theory;
+import org.matchlock.prover.define.Definitions;
 import org.matchlock.prover.smt.SolverModel;
 
 /** A problem restated for carriers of given sizes, so exactly that a solver's model of it is a model of the original. */
@@ -63,30 +63,40 @@ final class Bounded {
         return theory;
     }
 
-    /** The axioms, the meaning of inductive symbols, and an order on the constants that spares the solver symmetric models. */
-    List<Pattern> assumptions(Theory original) {
-        List<Pattern> assumptions = new ArrayList<>();
-        List<Pattern> required =
-                new ArrayList<>(original.axioms().stream().map(Axiom::pattern).toList());
-        original.symbols().stream()
-                .filter(symbol -> symbol.operation() == null)
-                .forEach(symbol -> required.addAll(SymbolLaws.of(symbol)));
-        required.forEach(pattern -> assumptions.add(expand(forall(Variables.free(pattern), pattern))));
-        for (Inductive definition : original.inductives()) {
-            assumptions.add(expand(forall(definition.parameters(), equal(definition.head(), definition.body()))));
-            assumptions.add(expand(forall(definition.parameters(), wellFounded(original, definition))));
+    /** The constraints, and the definitions that they and the claim depend on. */
+    List<Pattern> assumptions(Theory original, Definitions definitions, Pattern claim) {
+        List<Pattern> required = new ArrayList<>(definitions.constraints());
+        Set<Symbol> reached = definitions.reachedFrom(
+                Stream.concat(required.stream(), Stream.of(claim)).toList());
+        for (Symbol symbol :
+                original.symbols().stream().filter(reached::contains).toList()) {
+            definitions.equations(symbol).forEach(equation -> required.add(equation.asAxiom()));
+            original.inductive(symbol)
+                    .ifPresent(definition -> required.addAll(
+                            List.of(equal(definition.head(), definition.body()), wellFounded(original, definition))));
         }
-        Map<Sort, Integer> constants = new HashMap<>();
+        return required.stream()
+                .map(pattern -> expand(forall(Variables.free(pattern), pattern)))
+                .toList();
+    }
+
+    /** The claim, only for models that number their elements in the order of the constants and variables. */
+    Pattern claim(Theory original, Pattern claim) {
+        List<Pattern> named = new ArrayList<>();
         for (Symbol symbol : original.symbols()) {
-            List<Pattern> carrier = carriers.get(symbol.resultSort());
-            if (carrier != null
-                    && symbol.kind() == Symbol.Kind.FUNCTION
-                    && symbol.argumentSorts().isEmpty()) {
-                int rank = constants.merge(symbol.resultSort(), 1, Integer::sum);
-                assumptions.add(member(apply(symbol), or(carrier.subList(0, Math.min(rank, carrier.size())))));
+            if (symbol.kind() == Symbol.Kind.FUNCTION && symbol.argumentSorts().isEmpty()) {
+                named.add(apply(symbol));
             }
         }
-        return assumptions;
+        named.addAll(Variables.free(claim));
+        Map<Sort, Integer> counts = new HashMap<>();
+        List<Pattern> ordered = new ArrayList<>();
+        for (Pattern term : named) {
+            List<Pattern> carrier = carriers.getOrDefault(term.sort(), List.of());
+            int rank = counts.merge(term.sort(), 1, Integer::sum);
+            ordered.add(rank < carrier.size() ? member(term, or(carrier.subList(0, rank))) : TOP);
+        }
+        return implies(and(ordered), expand(claim));
     }
 
     /** Whatever an inductive symbol holds follows from entries of lower rank, so the solution is the least one. */
@@ -131,7 +141,7 @@ final class Bounded {
     }
 
     /** Writes quantifiers out, while that stays small, and fixpoints as the iterations that reach them. */
-    Pattern expand(Pattern pattern) {
+    private Pattern expand(Pattern pattern) {
         return expand(Lawless.of(pattern), 1);
     }
 

@@ -119,10 +119,11 @@ final class Confirmation {
         for (Sort sort : theory.sorts()) {
             Optional.ofNullable(candidate.carrier(sort)).ifPresent(carrier -> description.add(or(carrier)));
         }
-        for (Symbol symbol : theory.symbols()) {
+        for (Symbol symbol : theory.symbols().stream()
+                .filter(definitions.reachedFrom(patterns)::contains)
+                .toList()) {
             List<Equation> equations = definitions.equations(symbol);
-            equations.forEach(
-                    equation -> description.add(implies(equation.guard(), equal(equation.head(), equation.body()))));
+            equations.forEach(equation -> description.add(equation.asAxiom()));
             theory.inductive(symbol)
                     .ifPresent(definition -> description.add(equal(definition.head(), definition.body())));
             if (equations.isEmpty() && theory.inductive(symbol).isEmpty() && !StandardModel.interprets(symbol)) {

@@ -100,7 +100,9 @@ public final class ModelSearch implements Tactic {
         Pattern claim = CoarseRule.opened(goal.pattern());
         Bounded bounded = new Bounded(goal.theory(), sizes);
         Oracle oracle = new Oracle(bounded.theory(), goal.solver(), share.deadline());
-        SolverModel model = oracle.countermodel(bounded.assumptions(goal.theory()), bounded.expand(claim))
+        SolverModel model = oracle.countermodel(
+                        bounded.assumptions(goal.theory(), definitions.get(), claim),
+                        bounded.claim(goal.theory(), claim))
                 .orElse(null);
         if (model == null) {
             return Optional.empty();

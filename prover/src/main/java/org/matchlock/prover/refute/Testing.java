@@ -22,8 +22,11 @@ import org.matchlock.prover.goal.Tactic;
 
 /** Tries a claim on small values of its variables, smallest first, with no solver. Open symbols get arbitrary tables. */
 public final class Testing implements Tactic {
-    private static final int LARGEST_SIZE = 14;
+    private static final int LARGEST_SIZE = 300;
+    private static final int MOST_TUPLES = 4000;
+    private static final int TUPLES_FOR_A_GUESS = 150;
     private static final int TUPLES_OF_ONE_SIZE = 400;
+    private static final int MOST_UNDECIDED = 50;
     private static final int OPEN_CARRIER = 3;
     private static final int SOLVER_EVALUATIONS = 6;
 
@@ -35,24 +38,26 @@ public final class Testing implements Tactic {
 
     @Override
     public Optional<Finding> attempt(Goal goal) {
-        return search(goal, SOLVER_EVALUATIONS, LARGEST_SIZE).map(Finding.Refutation::new);
+        return search(goal, SOLVER_EVALUATIONS, MOST_TUPLES).map(Finding.Refutation::new);
     }
 
     /** Whether a guessed lemma is worth trying to prove. */
     public boolean survives(Goal goal) {
-        return search(goal, 0, LARGEST_SIZE / 2).isEmpty();
+        return search(goal.cursory(), 0, TUPLES_FOR_A_GUESS).isEmpty();
     }
 
-    private Optional<Counterexample> search(Goal goal, int solverEvaluations, int largestSize) {
+    private Optional<Counterexample> search(Goal goal, int solverEvaluations, int mostTuples) {
         Pattern claim = CoarseRule.opened(goal.pattern());
         List<Variable> variables = List.copyOf(Variables.free(claim));
         Confirmation confirmation = new Confirmation(goal, definitions.get(), new Arbitrary());
         List<Sort> sorts = variables.stream().map(Variable::sort).toList();
         int undecided = 0;
-        for (int size = 0; size <= largestSize; size++) {
+        int tried = 0;
+        for (int size = 0; size <= LARGEST_SIZE && tried < mostTuples && undecided < MOST_UNDECIDED; size++) {
             for (List<Pattern> tuple :
                     confirmation.candidate().smallElements().tuples(sorts, size, TUPLES_OF_ONE_SIZE)) {
                 goal.deadline().check();
+                tried++;
                 Map<Variable, Pattern> valuation = new LinkedHashMap<>();
                 variables.forEach(variable -> valuation.put(variable, tuple.get(valuation.size())));
                 try {

@@ -1,0 +1,5 @@
+/** Ordered completion, for equations that need terms which a solver would not think of. */
+@NullMarked
+package org.matchlock.prover.equational;
+
+import org.jspecify.annotations.NullMarked;
