@@ -84,6 +84,23 @@ public final class Flags {
         return all;
     }
 
+    /** Fails if any of these flags of K's was given. */
+    void refuse(String... names) {
+        for (String name : names) {
+            if (has(name)) {
+                throw new InputException(name + " is not supported");
+            }
+        }
+    }
+
+    void warnUnsupported(Console console, String... names) {
+        for (String name : names) {
+            if (has(name)) {
+                console.err().println("warning: " + name + " is not supported, and has no effect");
+            }
+        }
+    }
+
     /** The last value given under any of the names. */
     public @Nullable String value(String... names) {
         List<String> all = all(names);

@@ -28,11 +28,7 @@ public final class Kast extends KCommand {
 
     @Override
     protected int run(Flags flags, Console console) {
-        for (String flag : List.of("--gen-parser", "--gen-glr-parser", "--debug-tokens")) {
-            if (flags.has(flag)) {
-                throw new InputException(flag + " is not supported");
-            }
-        }
+        flags.refuse("--gen-parser", "--gen-glr-parser", "--debug-tokens");
         Output output = new Output(flags, "kast");
         Source source = source(flags, console);
         Definition definition = Definitions.open(flags.definition(), Options.DEFAULT);

@@ -40,11 +40,15 @@ public final class Kompile extends KCommand {
         if (flags.operands().size() != 1) {
             throw new InputException("kompile takes one file, the definition; --help lists the options");
         }
-        for (String flag : List.of("--coverage", "--emit-json", "--outer-parsed-json", "--no-prelude")) {
-            if (flags.has(flag)) {
-                console.err().println("warning: " + flag + " is not supported, and has no effect");
-            }
-        }
+        flags.warnUnsupported(
+                console,
+                "--coverage",
+                "--emit-json",
+                "--outer-parsed-json",
+                "--no-prelude",
+                "--bison-lists",
+                "--bison-file",
+                "--top-cell");
         Path file = Path.of(flags.operands().getFirst());
 
         Definition definition = Definition.compile(file, options(flags));

@@ -23,11 +23,7 @@ public final class Krun extends KCommand {
 
     @Override
     protected int run(Flags flags, Console console) {
-        for (String flag : List.of("--debugger", "--proof-hint", "--execute-to-branch")) {
-            if (flags.has(flag)) {
-                throw new InputException(flag + " is not supported");
-            }
-        }
+        flags.refuse("--debugger", "--proof-hint", "--execute-to-branch");
         List<String> operands = flags.operands();
         if (operands.size() > 1) {
             throw new InputException("krun takes one program, but was given " + String.join(" and ", operands));

@@ -59,6 +59,10 @@ final class Output {
             case "json" -> json(KastJson.document(term.get())) + "\n";
             default -> definition.printer(style()).print(term.get()) + "\n";
         };
+        flags.warnUnsupported(console, "--output-omit", "--output-tokenize", "--output-flatten", "--output-tokast");
+        if (!flags.choice(List.of("off", "on", "extended"), "--color").equals("off")) {
+            flags.warnUnsupported(console, "--color");
+        }
         String file = flags.value("--output-file");
         if (file == null) {
             console.out().print(text);

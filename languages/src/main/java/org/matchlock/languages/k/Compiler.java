@@ -19,7 +19,6 @@ import org.matchlock.languages.k.module.Options;
 import org.matchlock.languages.k.module.Signature;
 import org.matchlock.languages.k.module.SourceFiles;
 import org.matchlock.languages.k.outer.KModule;
-import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.pass.Pipeline;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.syntax.source.Diagnostic;
@@ -110,7 +109,8 @@ final class Compiler {
         Signature signature = signature(modules, configuration, main, syntax, top);
         List<Rule> sentences = parser.rules(modules, modules.closure(main, top, syntax));
         Set<String> toCheck = names(unchecked);
-        check(signature, sentences, toCheck, names(modules.closure(main, syntax)), configuration);
+        new Placement(declared.closure(main, syntax), declared.closure(top), diagnostics).check(sentences);
+        check(signature, sentences, toCheck, configuration);
         Set<String> included = names(modules.closure(main, top));
         sentences.removeIf(rule -> !included.contains(rule.module()) && !rule.isMacro());
 
@@ -205,17 +205,10 @@ final class Compiler {
         return modules.signature(names.toArray(new String[0]));
     }
 
-    private void check(
-            Signature signature,
-            List<Rule> sentences,
-            Set<String> toCheck,
-            Set<String> definition,
-            Configuration configuration) {
+    private void check(Signature signature, List<Rule> sentences, Set<String> toCheck, Configuration configuration) {
         List<Rule> written = new ArrayList<>(sentences);
         written.removeIf(rule -> !toCheck.contains(rule.module()));
-        for (Rule rule : written) {
-            checkPlace(rule, definition.contains(rule.module()));
-        }
+
         if (!toCheck.isEmpty()) {
             boolean parsed = !diagnostics.hasErrors();
             Checks.rules(signature, written, options.symbolic() || request.specification() != null, diagnostics);
@@ -225,21 +218,6 @@ final class Compiler {
             }
         }
         diagnostics.throwIfErrors();
-    }
-
-    /** A specification may add lemmas and functions of its own, but cannot change the semantics. */
-    private void checkPlace(Rule rule, boolean inDefinition) {
-        if (rule.kind() == Sentence.Kind.CLAIM) {
-            if (inDefinition) {
-                diagnostics.add(
-                        rule.span().error("a claim belongs in a specification for kprove, not in the definition"));
-            }
-        } else if (!inDefinition && !rule.attributes().has("simplification") && !rule.isMacro()) {
-            diagnostics.add(
-                    rule.span()
-                            .error(
-                                    "a specification can have only claims and [simplification] rules; move this to the definition"));
-        }
     }
 
     private static Set<String> names(List<KModule> modules) {

@@ -33,11 +33,15 @@ public final class Definitions {
 
     /** Opens a {@code kompile} folder, or compiles a source file with the options, through the cache. */
     public static Definition open(Path place, Options options) {
+        return open(place, options, CacheFolder.path());
+    }
+
+    static Definition open(Path place, Options options, Path cache) {
         if (Files.isDirectory(place)) {
             Snapshot stored = stored(place);
             return new Definition(new Request(stored.file(), stored.options(), stored, null));
         }
-        Path entry = cacheEntry(place, options);
+        Path entry = cacheEntry(cache, place, options);
         Snapshot cached = current(entry, place, options);
         Definition definition = new Definition(new Request(place, options, cached, null));
         if (cached == null || cached.library() != definition.snapshot().library()) {
@@ -60,7 +64,8 @@ public final class Definitions {
             Snapshot stored = stored(place);
             return new Definition(new Request(stored.file(), stored.options(), stored, claims));
         }
-        return new Definition(new Request(place, options, current(cacheEntry(place, options), place, options), claims));
+        return new Definition(new Request(
+                place, options, current(cacheEntry(CacheFolder.path(), place, options), place, options), claims));
     }
 
     /** The one folder whose name ends in {@code -kompiled} inside the given one. */
@@ -94,9 +99,9 @@ public final class Definitions {
         return stored;
     }
 
-    private static Path cacheEntry(Path file, Options options) {
+    private static Path cacheEntry(Path cache, Path file, Options options) {
         String identity = file.toAbsolutePath().normalize() + " " + describe(options);
-        return CacheFolder.path().resolve("k").resolve(Integer.toHexString(identity.hashCode()) + ".matchlock");
+        return cache.resolve("k").resolve(Integer.toHexString(identity.hashCode()) + ".matchlock");
     }
 
     /** The cached snapshot, if it was made with these options from files that still have this content. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchlock.languages.k.module.Options;
@@ -83,6 +84,11 @@ class SpecificationTest {
         assertThatThrownBy(() -> open("module SPEC imports T rule count(0) => .K endmodule"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("only claims and [simplification] rules");
+        for (String change :
+                List.of("syntax KResult ::= Int", "syntax KItem ::= other()", "configuration <more> 0 </more>")) {
+            assertThatThrownBy(() -> open("module SPEC imports T " + change + " endmodule"))
+                    .hasMessageContaining("move this to the definition");
+        }
     }
 
     @Test

@@ -164,6 +164,9 @@ final class ForestReader {
                 found.addAll(scope.instances(production));
             }
         }
+        if (found.isEmpty() && List.of("#AG", "#wEF", "#wAF").contains(label)) {
+            throw span.failure(label + " is not supported; state reachability as a claim");
+        }
         if (found.isEmpty()) {
             throw span.failure("'" + label + "' is neither syntax nor a symbol that this module sees");
         }
