@@ -58,7 +58,9 @@ public final class Constructors {
         for (RewriteRule rule : theory.rewriting().rules()) {
             if (rule.kind() == RewriteRule.Kind.EQUATION
                     && rule.left() instanceof Application left
-                    && !isFunction(left.symbol())) {
+                    && !isFunction(left.symbol())
+                    && (left.symbol().attributes().has("anywhere")
+                            || rule.attributes().has("anywhere"))) {
                 anywhere.computeIfAbsent(left.symbol(), _ -> new ArrayList<>()).add(left);
             }
         }
