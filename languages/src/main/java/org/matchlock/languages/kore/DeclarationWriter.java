@@ -48,6 +48,10 @@ final class DeclarationWriter {
         }
     }
 
+    void addTokenSort(Sort sort) {
+        withValues.add(sort);
+    }
+
     void add(Symbol used) {
         Symbol symbol = names.declared(used);
         if (instances

@@ -30,6 +30,7 @@ public final class KoreDefinition {
             claimed.add(new PatternReader(signature, claim.openSorts()).read(claim.pattern()));
         }
         new AxiomReader(signature, builder).read(main.axioms());
+        signature.declareInstancesIn(builder);
         theory = builder.build();
     }
 

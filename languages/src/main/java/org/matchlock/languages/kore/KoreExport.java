@@ -78,6 +78,7 @@ public final class KoreExport {
 
     private void addTheory(Theory theory) {
         theory.sorts().forEach(declarations::add);
+        theory.sorts().stream().filter(theory::hasTokens).forEach(declarations::addTokenSort);
         theory.symbols().forEach(declarations::add);
         for (DataType type : theory.dataTypes()) {
             add("axiom", StructuralAxioms.noJunk(type), labelled(type.sort() + "-no-junk", ASSUMPTION));

@@ -1,5 +1,6 @@
 package org.matchlock.languages.kore;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.And;
@@ -134,8 +135,9 @@ public final class KorePrinter {
 
     private void appendApplication(Application application, String context, StringBuilder out) {
         Symbol symbol = names.declared(application.symbol());
-        boolean isChain =
-                application.arguments().size() > symbol.argumentSorts().size();
+        List<Pattern> arguments = new ArrayList<>();
+        addArguments(application, arguments);
+        boolean isChain = arguments.size() > symbol.argumentSorts().size();
         out.append(isChain ? "\\left-assoc{}(" : "")
                 .append(names.name(symbol))
                 .append(names.braces(symbol.parameters()));
@@ -143,11 +145,28 @@ public final class KorePrinter {
             out.insert(out.length() - 1, symbol.parameters().isEmpty() ? context : ", " + context);
         }
         out.append('(');
-        for (int i = 0; i < application.arguments().size(); i++) {
-            Pattern argument = application.argument(i);
+        for (int i = 0; i < arguments.size(); i++) {
+            Pattern argument = arguments.get(i);
             boolean needsContext = argument.isPredicate() || !(argument instanceof Application);
-            append(argument, needsContext ? names.text(symbol.argumentSort(i)) : "", out.append(i == 0 ? "" : ", "));
+            append(
+                    argument,
+                    needsContext ? names.text(symbol.argumentSort(isChain ? 0 : i)) : "",
+                    out.append(i == 0 ? "" : ", "));
         }
         out.append(isChain ? "))" : ")");
+    }
+
+    /** The logic keeps other collections flat, but has no laws for range maps. */
+    private static void addArguments(Application application, List<Pattern> arguments) {
+        boolean joinsRanges = KoreNames.hook(application.symbol()).equals("RANGEMAP.concat");
+        for (Pattern argument : application.arguments()) {
+            if (joinsRanges
+                    && argument instanceof Application inner
+                    && inner.symbol().equals(application.symbol())) {
+                addArguments(inner, arguments);
+            } else {
+                arguments.add(argument);
+            }
+        }
     }
 }

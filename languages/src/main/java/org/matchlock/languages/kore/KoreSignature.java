@@ -62,6 +62,9 @@ final class KoreSignature {
             if (sort.head().sorts().isEmpty()) {
                 Sort declared = sort(sort, List.of());
                 theory.sort(declared);
+                if (declared.domain() == Domain.FREE && sort.attributes().has("hasDomainValues")) {
+                    theory.tokenSort(declared);
+                }
                 if (isGenerated(sort)) {
                     generated.add(declared.name());
                 }
@@ -78,6 +81,17 @@ final class KoreSignature {
         theory.attributes(Attributes.NONE
                 .with(VERBATIM_SORTS, verbatim.toString())
                 .with("generated-sorts", generated.toString()));
+    }
+
+    /** Adds the instances of parametric symbols that have been used, other than injections. */
+    void declareInstancesIn(Theory.Builder theory) {
+        for (String name : symbolDeclarations.keySet()) {
+            for (Symbol instance : instances.getOrDefault(name, Map.of()).values()) {
+                if (instance.kind() != Symbol.Kind.INJECTION) {
+                    theory.symbol(instance);
+                }
+            }
+        }
     }
 
     /** K means a sort to hold nothing but what its constructors and subsorts build. Other authors need not. */

@@ -35,7 +35,7 @@ class KoreDefinitionTest {
               hooked-sort SortInt{} [hook{}("INT.Int"), hasDomainValues{}()]
               hooked-sort SortBool{} [hook{}("BOOL.Bool")]
               hooked-sort SortList{} [hook{}("LIST.List")]
-              sort SortExp{} []  sort SortKItem{} []  /* a comment [ with a bracket */
+              sort SortExp{} [hasDomainValues{}()]  sort SortKItem{} []  /* a comment [ with a bracket */
               symbol inj{From, To}(From) : To [sortInjection{}()]
               symbol Lblstate{}(SortInt{}) : SortKItem{} [constructor{}(), functional{}()]
               symbol Lblsign{}(SortInt{}) : SortInt{} [function{}()]

@@ -36,6 +36,7 @@ public final class Checks {
             sorts.check(module);
             uniqueness.check(module);
             for (Sentence sentence : module.sentences()) {
+                new RegexChecks(report).check(sentence);
                 if (sentence instanceof Production production && isWrittenByUser(production)) {
                     productions.check(production);
                 }
@@ -81,6 +82,9 @@ public final class Checks {
         Report report = new Report(diagnostics);
         new PatternChecks(rule, report).checkExpanded();
         new ConstantChecks(main, report).check(rule);
+        if (rule.attributes().has("simplification")) {
+            new EquationChecks(List.of(rule), main, report).check();
+        }
     }
 
     static boolean isWrittenByUser(Production production) {

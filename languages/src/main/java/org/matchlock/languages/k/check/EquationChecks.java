@@ -58,7 +58,7 @@ final class EquationChecks {
             Terms.forEach(rule.body(), this::requireSolverMeaning);
         }
         Term requires = rule.requires();
-        if (rule.isMacro() && requires != null && !isSortCheck(requires)) {
+        if (rule.isMacro() && !rule.attributes().has("simplification") && requires != null && !isSortCheck(requires)) {
             report.error(
                     requires.span(), "a macro is expanded before anything runs, so its condition can only test sorts");
         }
@@ -66,6 +66,9 @@ final class EquationChecks {
 
     private void simplification(Rule rule, Term.@Nullable Apply head) {
         Production top = head == null ? null : head.production();
+        if (top != null && top.attributes().isMacro()) {
+            return;
+        }
         if (top == null || !(top.isFunction() || top.has("functional") || top.has(Builtins.CONNECTIVE))) {
             report.error(
                     rule.span(),
@@ -78,7 +81,7 @@ final class EquationChecks {
     }
 
     private void requireSolverMeaning(Term term) {
-        if (term instanceof Term.Apply apply) {
+        if (term instanceof Term.Apply apply && !apply.production().attributes().isMacro()) {
             Production production = apply.production();
             if (!production.has("smtlib")
                     && !production.has("smt-hook")

@@ -14,11 +14,17 @@ module STDIN-STREAM
 
   rule <stdin>
          ListItem(#parseInput(_, Ends))
-         ListItem(#buffer(Text:String => Text +String chrChar({#getc(File)}:>Int)))
+         ListItem(#buffer(Text:String => Text ~> #getc(File)))
          ListItem("on")
          ListItem(#istream(File))
        </stdin>
     requires findChar(Text, Ends, 0) <Int 0 [stream, priority(200)]
+
+  rule <stdin> ListItem(_) ListItem(#buffer(Text:String ~> Code:Int => Text +String chrChar(Code))) ... </stdin> [stream]
+
+  // The end of the input also ends the last item. A run that wants another gets stuck.
+  rule <stdin> ListItem(_) ListItem(#buffer(Text:String ~> #EOF => Text +String "\n")) ... </stdin>
+    requires Text =/=String "" [stream]
 
   // A string takes all the text that is waiting.
   rule <stdin> ListItem(#parseInput("String", Ends) => Text) ListItem(#buffer(Text:String => "")) ... </stdin>
