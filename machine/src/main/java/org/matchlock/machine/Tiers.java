@@ -14,8 +14,10 @@ final class Tiers implements Tiering {
     /** A state, and the number of steps that led to it. */
     record Progress(Term state, long steps) {}
 
-    private static final int ADAPTIVE_WORK = 30_000;
+    private static final int ADAPTIVE_WORK = 10_000;
     private static final int EARLY_WORK = 100;
+    /** Finding every match costs about this many steps more than finding one. */
+    private static final int SUCCESSORS_COST = 8;
     /** A procedure is compiled once it alone has done this fraction of the work that starts compilation. */
     private static final int SHARE = 100;
     /** Returning to the loop in Java this often lets the JIT compiler replace the code that is running. */
@@ -46,12 +48,14 @@ final class Tiers implements Tiering {
 
     @Override
     public @Nullable Code consider(Procedure procedure, int calls) {
+        work += procedure.mode == Procedure.Mode.ALL ? SUCCESSORS_COST : 0;
         return isHot(calls) ? compiler().compile(procedure) : null;
     }
 
     // Searching threads may lose some of each other's counts, which only delays compilation.
     private boolean isHot(long ownWork) {
-        if (++work % STEPS_AT_ONCE == 0) {
+        work++;
+        if (ownWork % STEPS_AT_ONCE == 0) {
             deadline.check();
         }
         return work > threshold && ownWork >= threshold / SHARE;
@@ -64,7 +68,7 @@ final class Tiers implements Tiering {
         long taken = 0;
         while (taken < limit) {
             // The last few steps are interpreted, since compiled code may fuse its way past the depth.
-            if (limit - taken >= Stepper.MOST_FUSED && (stepper != null || isHot(taken / 10))) {
+            if (limit - taken >= Stepper.MOST_FUSED && (stepper != null || isHot(taken))) {
                 stepper = stepper != null ? stepper : compiler().compileSteps(steps);
                 stepper.load(frame[0]);
                 taken += runCompiled(stepper, limit - taken);

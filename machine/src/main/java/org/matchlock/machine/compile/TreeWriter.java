@@ -28,6 +28,9 @@ final class TreeWriter {
     static final int PAGE = 100;
 
     private static final int METHOD_BUDGET = 2400;
+    /** Search spends its time in the map operations that the JIT compiler inlines, so small methods warm up sooner. */
+    private static final int SEARCH_BUDGET = 900;
+
     private static final int FUSION_BUDGET = 1400;
     private static final int FEW = 6;
 
@@ -132,11 +135,11 @@ final class TreeWriter {
         out.size += 3;
         if (leadsNowhere(node, context)) {
             code.goto_(context.failure());
-        } else if (context.fusion() != null && out.size + cost(node) >= METHOD_BUDGET) {
+        } else if (context.fusion() != null && !fits(node)) {
             code.goto_(context.failure());
         } else if (context.fusion() != null) {
             write(node, 0, context);
-        } else if (mayInline && isWorthInlining(node) && out.size + cost(node) < METHOD_BUDGET) {
+        } else if (mayInline && isWorthInlining(node) && fits(node)) {
             write(node, 0, context);
         } else {
             callPiece(node, 0, context);
@@ -147,6 +150,10 @@ final class TreeWriter {
         return node.visits() > 0
                 || piece.node().visits() == 0
                 || procedure.clauses().size() <= FEW;
+    }
+
+    private boolean fits(Decision node) {
+        return out.size + cost(node) < (procedure.mode == Procedure.Mode.ALL ? SEARCH_BUDGET : METHOD_BUDGET);
     }
 
     private static int cost(Decision node) {

@@ -1,5 +1,7 @@
 package org.matchlock.machine.explore;
 
+import org.matchlock.machine.term.Sharing;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +47,7 @@ public final class BreadthFirst {
 
     private final Successors successors;
     private final Primitives primitives;
+    private final @Nullable Sharing sharing;
     private final Deadline deadline;
     private final long depthBound;
     private final StateTable table = new StateTable();
@@ -60,6 +63,7 @@ public final class BreadthFirst {
     public BreadthFirst(Program program, Successors successors, long depthBound, int threads, Deadline deadline) {
         this.successors = successors;
         this.primitives = program.primitives();
+        this.sharing = primitives.hasMutableBytes() ? null : new Sharing(program.signature());
         this.deadline = deadline;
         this.depthBound = depthBound;
         this.threads = primitives.hasMutableBytes() ? 1 : threads;
@@ -137,7 +141,7 @@ public final class BreadthFirst {
         for (int i = 0; i < batch.expanded; i++) {
             for (; next < batch.ends[i]; next++) {
                 int known = batch.numbers[next];
-                int number = known >= 0 ? known : table.add(batch.states.get(~known));
+                int number = known >= 0 ? known : numberOf(batch.states.get(~known));
                 visitor.transition(visited, batch.rules.get(next), number);
             }
             if (!visitNext(visitor, batch.stuck[i])) {
@@ -150,6 +154,11 @@ public final class BreadthFirst {
             throw batch.failure;
         }
         return true;
+    }
+
+    private int numberOf(Term state) {
+        int found = table.find(state);
+        return found >= 0 ? found : table.insert(sharing == null ? state : sharing.share(state), found);
     }
 
     private void dismissHelpers() {

@@ -35,7 +35,7 @@ public final class Processes {
         if (before.tag != after.tag || Term.same(before, after)) {
             return;
         }
-        if (before instanceof Node cell && signature.cell(sort) != null) {
+        if (before instanceof Node cell && signature.isCell(cell)) {
             for (int i = 0; i < cell.arity(); i++) {
                 addChanged(cell.argument(i), ((Node) after).argument(i), actors);
             }

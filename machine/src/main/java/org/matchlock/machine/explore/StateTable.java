@@ -52,9 +52,11 @@ public final class StateTable {
     /** The number of the state, which is the former size if it is new. */
     public int add(Term state) {
         int found = find(state);
-        if (found >= 0) {
-            return found;
-        }
+        return found >= 0 ? found : insert(state, found);
+    }
+
+    /** Adds a state for which {@link #find} has just given the negative number. */
+    int insert(Term state, int found) {
         if ((size & PAGE_MASK) == 0) {
             Term[][] more = Arrays.copyOf(pages, pages.length + 1);
             more[pages.length] = new Term[PAGE_MASK + 1];

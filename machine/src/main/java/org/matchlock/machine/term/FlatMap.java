@@ -33,6 +33,14 @@ final class FlatMap extends MapTerm {
         return values[index];
     }
 
+    Term[] values() {
+        return values.clone();
+    }
+
+    FlatMap withValues(Term[] newValues) {
+        return new FlatMap(tag, hashes, keys, newValues);
+    }
+
     private int indexOf(Term key) {
         int wanted = key.hash();
         for (int i = 0; i < hashes.length; i++) {

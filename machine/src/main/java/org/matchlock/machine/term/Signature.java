@@ -34,6 +34,7 @@ public final class Signature {
     private final Map<Sort, Map<String, Symbol>> hooked = new HashMap<>();
     private final Map<Sort, BitSet> members = new HashMap<>();
     private final Map<Sort, Head> cells = new HashMap<>();
+    private final BitSet cellTags = new BitSet();
     private final BitSet variables = new BitSet();
 
     public Signature(Theory theory) {
@@ -58,6 +59,9 @@ public final class Signature {
         cells.values()
                 .removeIf(cell -> subsorts.containsKey(cell.sort)
                         || listOf(headsBySort, cell.sort).size() > 2);
+        for (Head cell : cells.values()) {
+            cellTags.set(cell.tag);
+        }
     }
 
     private static <K, V> List<V> listOf(Map<K, List<V>> lists, K key) {
@@ -165,6 +169,10 @@ public final class Signature {
     /** The constructor of a cell's sort. Every term of that sort has it, so matching need not look. */
     public @Nullable Head cell(Sort sort) {
         return cells.get(sort);
+    }
+
+    public boolean isCell(Term term) {
+        return cellTags.get(term.tag);
     }
 
     /** The symbols that overload this one at smaller sorts, each before any that it overloads in turn. */
