@@ -120,6 +120,10 @@ public final class Machine implements AutoCloseable {
         } catch (Failure failure) {
             String problem = String.valueOf(failure.getMessage());
             throw new MachineException(problem, failure.culprit(program.signature()), failure.rule());
+        } catch (ClassCastException e) {
+            // Checking each argument of each hook would slow down all the definitions that use them rightly.
+            throw new MachineException(
+                    "a built-in operation met a term of the wrong sort; is a hook attribute misplaced?", null, null);
         } catch (StackOverflowError e) {
             throw new MachineException("function calls are nested too deeply; one may never end", null, null);
         } catch (OutOfMemoryError e) {

@@ -77,6 +77,20 @@ class HooksTest {
     }
 
     @Test
+    void aFlatApplicationUsesAllItsOperands() {
+        semantics.declare("union Set Set : Set hook=SET.union");
+        assertThat(semantics.evaluate("union(union(member(1), noSet), union(member(2), member(1)))"))
+                .isEqualTo("set(member(1), member(2))");
+    }
+
+    @Test
+    void aMisplacedHookIsReported() {
+        semantics.declare("size Int : Int hook=MAP.size\nsize2 Map Map : Int hook=MAP.size");
+        assertThatThrownBy(() -> semantics.evaluate("size(1)")).hasMessageContaining("wrong sort");
+        assertThatThrownBy(() -> semantics.evaluate("size2(noMap, noMap)")).hasMessageContaining("not supported");
+    }
+
+    @Test
     void lists() {
         semantics.declare("""
                 make Int KItem : List hook=LIST.make

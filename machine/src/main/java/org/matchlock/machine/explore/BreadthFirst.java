@@ -1,7 +1,5 @@
 package org.matchlock.machine.explore;
 
-import org.matchlock.machine.term.Sharing;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.machine.hook.Primitives;
 import org.matchlock.machine.plan.Program;
 import org.matchlock.machine.term.Failure;
+import org.matchlock.machine.term.Sharing;
 import org.matchlock.machine.term.Term;
 
 /**

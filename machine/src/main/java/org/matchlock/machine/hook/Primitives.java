@@ -65,7 +65,10 @@ public final class Primitives implements AutoCloseable {
     public synchronized @Nullable Primitive find(Symbol symbol) {
         String hook = Labels.hook(symbol);
         Primitive found = findByName(hook, symbol);
-        if (found == null || !hasEffects(hook)) {
+        if (found == null || !takes(found, symbol.argumentSorts().size())) {
+            return null;
+        }
+        if (!hasEffects(hook)) {
             return found;
         }
         boolean overwrites = overwritesBytes(hook);
@@ -79,6 +82,12 @@ public final class Primitives implements AutoCloseable {
             }
             return overwrites ? arguments[0] : result;
         };
+    }
+
+    private static boolean takes(Primitive primitive, int arity) {
+        return (arity == 1 || !(primitive instanceof Primitive.Unary))
+                && (arity == 2 || !(primitive instanceof Primitive.Binary))
+                && (arity == 3 || !(primitive instanceof Primitive.Ternary));
     }
 
     private @Nullable Primitive findByName(String hook, Symbol symbol) {

@@ -230,8 +230,7 @@ final class Lowering {
             case "KEQUAL.eq", "INT.eq", "BOOL.eq", "STRING.eq" -> compare(operands.get(0), operands.get(1));
             case "KEQUAL.ne", "KEQUAL.neq", "INT.ne", "BOOL.ne", "STRING.ne" ->
                 Expr.not(compare(operands.get(0), operands.get(1)));
-            case "LIST.concat" -> concatenate(symbol, operands);
-            default -> call(symbol, operands);
+            default -> symbol.laws().associative() ? concatenate(symbol, operands) : call(symbol, operands);
         };
     }
 
@@ -256,6 +255,7 @@ final class Lowering {
         return computation instanceof Expr.Constant constant && constant.term.tag == Term.DOTK_TAG;
     }
 
+    /** An associative symbol, whose applications are flat, applied to any number of operands. */
     private Expr concatenate(Symbol concat, List<Expr> operands) {
         int middle = operands.size() / 2;
         return operands.size() == 1
