@@ -102,7 +102,7 @@ final class AttributeChecks {
                 && (value.contains("`") || value.contains(" ") || value.contains("\t") || value.contains("\n"))) {
             return "the label '" + value + "' contains a backquote or white space";
         }
-        if (name.equals("group") && !value.matches("\\s*[a-z][\\w-]*\\s*(,\\s*[a-z][\\w-]*\\s*)*")) {
+        if (name.equals("group") && !value.matches("\\s*[a-z][a-zA-Z0-9-]*\\s*(,\\s*[a-z][a-zA-Z0-9-]*\\s*)*")) {
             return "a group's name is a lower-case letter and then letters, digits or hyphens; separate several with commas";
         }
         return null;

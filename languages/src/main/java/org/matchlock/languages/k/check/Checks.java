@@ -73,7 +73,9 @@ public final class Checks {
         NameChecks.tokenPrecedence(main, report);
         new UsageWarnings(rules, report).unusedSymbols(main, initialValues);
         if (!symbolic) {
-            new Coverage(main, rules, report).check();
+            Coverage coverage = new Coverage(main, rules, report);
+            coverage.check();
+            new UselessRules(main, coverage, report).check(rules);
         }
     }
 

@@ -36,6 +36,7 @@ final class Coverage {
     private final Report report;
     private final Map<String, List<List<Term>>> rowsByLabel = new HashMap<>();
     private int steps;
+    private boolean isApproximate;
 
     Coverage(Signature signature, List<Rule> rules, Report report) {
         this.signature = signature;
@@ -70,6 +71,13 @@ final class Coverage {
         }
     }
 
+    /** Whether the rows, which must bind each variable once, certainly match all arguments of these sorts. */
+    boolean isExhaustive(List<List<Term>> rows, List<String> sorts) {
+        steps = 0;
+        isApproximate = false;
+        return missing(rows, sorts) == null && !isApproximate && steps <= MAX_STEPS;
+    }
+
     /** Arguments that no row matches, or null if there are none. */
     private @Nullable List<String> missing(List<List<Term>> rows, List<String> sorts) {
         if (rows.isEmpty()) {
@@ -97,9 +105,14 @@ final class Coverage {
 
     private List<Shape> shapes(String sort) {
         List<Shape> shapes = new ArrayList<>();
+        isApproximate |= sort.equals(Sorts.K) || sort.equals(Sorts.ITEM);
         for (Production production : signature.productions()) {
-            if (isFree(production) && signature.order().isSubsort(production.sort(), sort)) {
-                shapes.add(new Shape(production.sort(), production, ""));
+            if (production.isSymbol() && signature.order().isSubsort(production.sort(), sort)) {
+                if (isFree(production)) {
+                    shapes.add(new Shape(production.sort(), production, ""));
+                } else {
+                    isApproximate |= !production.isFunction() || production.has("assoc");
+                }
             }
         }
         for (String lower : signature.sorts()) {
@@ -151,6 +164,7 @@ final class Coverage {
                 || (pattern instanceof Term.Token token
                         && signature.attributes(token.sort()).has("hook"))
                 || (pattern instanceof Term.Apply apply && isFree(apply.production()));
+        isApproximate |= !isUnderstood;
         return isUnderstood ? pattern : ANYTHING;
     }
 
