@@ -171,6 +171,15 @@ public final class Patterns {
         return true;
     }
 
+    /** The number of nodes. */
+    public static int size(Pattern pattern) {
+        int size = 1;
+        for (Pattern child : pattern.children()) {
+            size += size(child);
+        }
+        return size;
+    }
+
     /** The symbols that occur, in order of first occurrence. */
     public static Set<Symbol> symbols(Pattern pattern) {
         Set<Symbol> found = new LinkedHashSet<>();

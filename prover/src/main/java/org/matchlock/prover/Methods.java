@@ -14,7 +14,6 @@ import org.matchlock.kernel.Theorem;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.kernel.smt.Solver;
 import org.matchlock.logic.Deadline;
-import org.matchlock.logic.Domain;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.define.Definitions;
@@ -57,29 +56,31 @@ final class Methods {
         return axioms.with(pattern).withFacts(facts).until(deadline);
     }
 
+    /** First what is quick whether or not it succeeds, and then what takes as long as it is given. */
     Schedule schedule(Goal goal) {
         Testing testing = new Testing(this::definitions);
-        ModelSearch models = new ModelSearch(this::definitions);
-        boolean hasOpenSorts = goal.theory().sorts().stream()
-                .anyMatch(sort -> sort.domain() == Domain.FREE
-                        && goal.theory().dataType(sort).isEmpty());
+        Induction induction = new Induction(testing::survives);
+        boolean hasOpenSorts = ModelSearch.hasOpenSorts(goal.theory());
         List<Tactic> tactics = new ArrayList<>(HeapMethods.forGoal(goal, this::definitions));
         tactics.add(next -> new Simplifier(next.facts(), next.deadline())
                 .prove(next.pattern())
                 .map(Finding.Proof::new));
-        // Testing is quick, but only the solver's search gives the smallest carriers.
-        tactics.addAll(hasOpenSorts ? List.of() : List.of(testing));
-        tactics.add(FirstOrder.CONNECTED.cursory());
-        tactics.add(new FixpointInduction().cursory());
-        tactics.add(new Induction(testing::survives).cursory());
-        tactics.addAll(hasOpenSorts ? List.of() : List.of(new ModelSearch(this::definitions).cursory()));
+        // Testing is the quicker, but only the search by size gives the smallest carriers.
+        tactics.addAll(
+                hasOpenSorts
+                        ? List.of(
+                                FirstOrder.CONNECTED.cursory(),
+                                ModelSearch.bySize(goal.theory(), this::definitions),
+                                testing,
+                                new Completion())
+                        : List.of(testing, FirstOrder.CONNECTED.cursory()));
+        tactics.addAll(List.of(new FixpointInduction().cursory(), induction.cursory()));
         tactics.addAll(leaves(goal));
-        tactics.addAll(hasOpenSorts ? List.of(new Completion()) : List.of());
-        tactics.add(models);
-        tactics.addAll(hasOpenSorts ? List.of(testing) : List.of());
-        tactics.add(new FixpointInduction());
-        tactics.add(new Induction(testing::survives));
-        tactics.add(new Pointwise(new Induction(testing::survives)));
+        tactics.addAll(List.of(
+                ModelSearch.unbounded(this::definitions),
+                new FixpointInduction(),
+                induction,
+                new Pointwise(induction)));
         tactics.add(new Framing(part -> schedule(part).attempt(part)));
         return new Schedule(tactics);
     }
@@ -111,7 +112,11 @@ final class Methods {
                 Goal goal = axioms.until(deadline.within(
                         effort.compareTo(SHORTEST_CONSISTENCY_SEARCH) > 0 ? effort : SHORTEST_CONSISTENCY_SEARCH));
                 Schedule search = new Schedule(List.of(
-                        new Testing(this::definitions), FirstOrder.ALL_FACTS, new ModelSearch(this::definitions)));
+                        new Testing(this::definitions),
+                        FirstOrder.ALL_FACTS.cursory(),
+                        ModelSearch.bySize(goal.theory(), this::definitions),
+                        FirstOrder.ALL_FACTS,
+                        ModelSearch.unbounded(this::definitions)));
                 contradiction = search.prove(goal)
                         .map(proof -> axioms.kernel().check(proof, Deadline.never()))
                         .orElse(null);

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Binder;
 import org.matchlock.logic.Bottom;
 import org.matchlock.logic.Ceil;
+import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Exists;
 import org.matchlock.logic.Floor;
@@ -30,6 +32,7 @@ import org.matchlock.logic.Top;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
+import org.matchlock.logic.model.StandardModel;
 
 /**
  * Section 10's reduction, changed so that functional patterns stay terms and most of its quantifiers never arise.
@@ -54,7 +57,61 @@ final class Encoder {
 
     /** The pattern matches everything, for all values of its free variables. */
     String valid(Pattern pattern) {
-        return total(Patterns.forall(Variables.free(pattern), pattern));
+        Application head = definedCase(pattern);
+        if (head == null) {
+            return total(Patterns.forall(Variables.free(pattern), pattern));
+        }
+        return triggeredBy(head, pattern, List.copyOf(Variables.free(head)), List.of(), Smt.TRUE);
+    }
+
+    /** The left side of an equation by cases, which a solver should use only to unfold that side. */
+    private static @Nullable Application definedCase(Pattern fact) {
+        Pattern equation = fact instanceof Implies(Pattern guard, Pattern rest) && guard.isPredicate() ? rest : fact;
+        return (equation instanceof Equals || equation instanceof Iff)
+                        && equation.isPredicate()
+                        && equation.children().get(0) instanceof Application head
+                        && !StandardModel.interprets(head.symbol())
+                        && head.symbol().laws().isNone()
+                        && (head.isPredicate() || isTermSymbol(head.symbol()))
+                        && head.arguments().stream().allMatch(Encoder::isConstructed)
+                        && !head.arguments().stream().allMatch(Variable.class::isInstance)
+                        && !Variables.isGround(head)
+                        && Variables.free(head).equals(Variables.free(fact))
+                ? head
+                : null;
+    }
+
+    private static boolean isConstructed(Pattern term) {
+        return term instanceof Application built
+                ? (built.symbol().kind() == Symbol.Kind.CONSTRUCTOR
+                                || built.sort().domain() == Domain.SEQ)
+                        && StandardModel.interprets(built.symbol())
+                        && built.arguments().stream().allMatch(Encoder::isConstructed)
+                : isTerm(term);
+    }
+
+    private String triggeredBy(
+            Application head, Pattern fact, List<Variable> open, List<String> declared, String guards) {
+        if (open.isEmpty()) {
+            String trigger = onArguments(
+                            head,
+                            (arguments, ground) -> head.isPredicate()
+                                    ? new Term(vocabulary.relates(head.symbol(), arguments), Smt.TRUE, ground)
+                                    : vocabulary.apply(head.symbol(), arguments, ground))
+                    .term
+                    .value();
+            return Smt.quantify("forall", declared, Smt.triggered(Smt.implies(guards, total(fact)), trigger));
+        }
+        Elements any = anyElement(open.get(0).sort(), open.get(0).name());
+        return binding(
+                open.get(0),
+                any.term.value(),
+                () -> triggeredBy(
+                        head,
+                        fact,
+                        open.subList(1, open.size()),
+                        concat(declared, any.variables),
+                        Smt.and(guards, any.term.defined())));
     }
 
     /** The pattern matches everything. */

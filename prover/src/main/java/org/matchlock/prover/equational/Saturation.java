@@ -19,6 +19,7 @@ import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Substitution;
 import org.matchlock.prover.match.Matcher;
 
@@ -179,7 +180,7 @@ final class Saturation {
     }
 
     private void queue(Pattern one, Pattern other, List<Identity.Use> uses) {
-        int size = Terms.size(one) + Terms.size(other);
+        int size = Patterns.size(one) + Patterns.size(other);
         if (!one.equals(other) && size <= LARGEST_IDENTITY && waiting.size() < MOST_WAITING) {
             Identity identity = Identity.of(one, other, uses);
             if (seen.add(identity.equation())) {

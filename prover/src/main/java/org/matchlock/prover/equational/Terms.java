@@ -32,14 +32,6 @@ final class Terms {
         return unknowns;
     }
 
-    static int size(Pattern term) {
-        int size = 1;
-        for (Pattern child : term.children()) {
-            size += size(child);
-        }
-        return size;
-    }
-
     /** Extends the bindings to a most general unifier, or returns false. Bindings may refer to each other: see {@link #resolve}. */
     static boolean unify(Pattern one, Pattern other, Map<AnyVariable, Pattern> bindings) {
         Pattern left = resolve(one, bindings);

@@ -3,6 +3,7 @@ package org.matchlock.prover.logic;
 import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,15 +44,15 @@ final class LemmaGuesses {
                 .simplify(conclusion)
                 .pattern();
         List<Pattern> stuck = new ArrayList<>();
-        for (boolean forwards : List.of(true, false)) {
-            Pattern fertilised = simplified;
+        for (int way = 0; way < 4 && simplified instanceof Equals; way++) {
+            // The hypotheses are used in either direction, on one side only.
+            List<Pattern> sides = new ArrayList<>(simplified.children());
             for (Pattern hypothesis : hypotheses) {
-                fertilised = use(hypothesis, forwards, fertilised, goal.deadline());
+                sides.set(way % 2, use(hypothesis, way == 0 || way == 3, sides.get(way % 2), goal.deadline()));
             }
+            Pattern fertilised = simplified.withChildren(sides);
             if (!fertilised.equals(simplified) || hypotheses.isEmpty()) {
-                stuck.add(new Simplifier(goal.facts(), goal.deadline())
-                        .simplify(fertilised)
-                        .pattern());
+                stuck.add(NormalForm.of(fertilised));
             }
         }
         Set<Pattern> guesses = new LinkedHashSet<>();
@@ -63,7 +64,9 @@ final class LemmaGuesses {
                 guesses.addAll(List.of(generalised(core), generalised(equation), core));
             }
         }
-        return guesses.stream().limit(MOST_GUESSES).toList();
+        List<Pattern> smallestFirst = new ArrayList<>(guesses);
+        smallestFirst.sort(Comparator.comparingInt(Patterns::size));
+        return smallestFirst.stream().limit(MOST_GUESSES).toList();
     }
 
     private static Pattern use(Pattern hypothesis, boolean forwards, Pattern pattern, Deadline deadline) {

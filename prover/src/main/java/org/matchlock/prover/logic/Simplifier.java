@@ -91,8 +91,8 @@ public final class Simplifier {
     public Result simplify(Pattern goal) {
         List<UnaryOperator<Derivation>> steps = new ArrayList<>();
         Pattern current = NormalForm.of(goal);
-        int largest = size(goal) + LARGEST_GROWTH;
-        while (steps.size() < MOST_STEPS && size(current) < largest) {
+        int largest = Patterns.size(goal) + LARGEST_GROWTH;
+        while (steps.size() < MOST_STEPS && Patterns.size(current) < largest) {
             deadline.check();
             Redex redex = find(current);
             if (redex == null) {
@@ -208,13 +208,5 @@ public final class Simplifier {
         }
         Pattern equation = equal(substitution.apply(law.left), result);
         return new Redex(context, hole, Steps.restate(Steps.instance(law.fact, bindings), equation), Map.of(), result);
-    }
-
-    private static int size(Pattern pattern) {
-        int size = 1;
-        for (Pattern child : pattern.children()) {
-            size += size(child);
-        }
-        return size;
     }
 }

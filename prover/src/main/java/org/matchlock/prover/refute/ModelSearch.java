@@ -30,29 +30,43 @@ import org.matchlock.prover.smt.Oracle;
 import org.matchlock.prover.smt.SolverModel;
 
 /**
- * Asks the solver for countermodels: first with carriers of each small size in turn, and once with no bound. It resumes
- * where it stopped, so an instance serves one goal.
+ * Asks the solver for countermodels. It resumes where it stopped, so an instance serves one goal.
  */
 public final class ModelSearch implements Tactic {
-    private static final int SIZES_BEFORE_UNBOUNDED = 4;
+    private static final int MOST_TIME_OUTS = 2;
     private static final int MOST_SIZE_VECTORS = 60;
     private static final int MOST_SORTS_VARIED = 4;
 
     private final Supplier<Definitions> definitions;
-    private @Nullable List<Map<Sort, Integer>> untried;
+    private final List<Map<Sort, Integer>> sizes;
 
-    public ModelSearch(Supplier<Definitions> definitions) {
+    private ModelSearch(Supplier<Definitions> definitions, List<Map<Sort, Integer>> sizes) {
         this.definitions = definitions;
+        this.sizes = new ArrayList<>(sizes);
+    }
+
+    /** Tries carriers of each small size in turn, smallest first. */
+    public static ModelSearch bySize(Theory theory, Supplier<Definitions> definitions) {
+        return new ModelSearch(definitions, sizeVectors(theory));
+    }
+
+    /** Whether models of the theory may differ in their carriers. */
+    public static boolean hasOpenSorts(Theory theory) {
+        return theory.sorts().stream().anyMatch(sort -> Candidate.isOpen(theory, sort));
+    }
+
+    /** Leaves the sizes to the solver. */
+    public static ModelSearch unbounded(Supplier<Definitions> definitions) {
+        return new ModelSearch(definitions, List.of(Map.of()));
     }
 
     @Override
     public Optional<Finding> attempt(Goal goal) {
-        List<Map<Sort, Integer>> sizes = untried != null ? untried : sizeVectors(goal.theory());
-        untried = sizes;
+
         int timeOuts = 0;
         for (Map<Sort, Integer> size : List.copyOf(sizes)) {
             // Ruling out one size can be far harder than finding a model of the next.
-            Goal share = goal.until(goal.deadline().share(sizes.size() == 1 ? 1 : 0.4));
+            Goal share = goal.until(goal.deadline().share(sizes.size() == 1 ? 1 : 0.6));
             try {
                 Optional<Counterexample> found = withSizes(share, size, goal);
                 if (found.isPresent()) {
@@ -63,14 +77,14 @@ public final class ModelSearch implements Tactic {
             }
             if (!share.deadline().hasPassed()) {
                 sizes.remove(size);
-            } else if (++timeOuts == 4) {
+            } else if (++timeOuts == MOST_TIME_OUTS) {
                 break;
             }
         }
         return sizes.isEmpty() ? Optional.empty() : Optional.of(new Finding.Unfinished());
     }
 
-    /** Sizes for the open sorts, by growing total. The empty map leaves them to the solver. */
+    /** Sizes for the open sorts, by growing total.  */
     private static List<Map<Sort, Integer>> sizeVectors(Theory theory) {
         List<Sort> open = theory.sorts().stream()
                 .filter(sort -> Candidate.isOpen(theory, sort))
@@ -90,10 +104,7 @@ public final class ModelSearch implements Tactic {
                 }
             }
         }
-        List<Map<Sort, Integer>> ordered = new ArrayList<>(vectors);
-        ordered.add(
-                Math.min(ordered.size(), SIZES_BEFORE_UNBOUNDED * Math.min(open.size(), MOST_SORTS_VARIED)), Map.of());
-        return ordered;
+        return List.copyOf(vectors);
     }
 
     private Optional<Counterexample> withSizes(Goal share, Map<Sort, Integer> sizes, Goal goal) {
