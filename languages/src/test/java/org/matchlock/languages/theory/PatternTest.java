@@ -3,11 +3,13 @@ package org.matchlock.languages.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Stacks;
 import org.matchlock.syntax.source.InputException;
 
 class PatternTest {
@@ -79,6 +81,17 @@ class PatternTest {
         assertThat(Patterns.symbols(NOTATION.sentence("max(1, 2)")))
                 .allMatch(symbol -> symbol.operation() == null)
                 .hasSize(1);
+    }
+
+    /** Quadratic work would pass the parser's limit on steps. */
+    @Test
+    void aLongChainIsReadBesideUnrankedOperators() {
+        String sum = String.join(" + ", Collections.nCopies(3000, "1"));
+        Notation notation = TheoryFile.parse("theory T\nimport Heap\nsymbol _#_ : Nat, Nat -> Nat\nend")
+                .blocks()
+                .getFirst()
+                .notation();
+        assertThat(Stacks.call(() -> notation.display(notation.sentence(sum)))).isEqualTo(sum);
     }
 
     @Test

@@ -41,6 +41,10 @@ final class Followers {
     }
 
     boolean canFollow(Item finished, int token) {
+        long known = answer(finished, token);
+        if (known != 0) {
+            return known > 0;
+        }
         Deque<Question> open = new ArrayDeque<>();
         boolean found = ask(finished, token, open);
         while (!open.isEmpty()) {
@@ -56,12 +60,9 @@ final class Followers {
 
     /** Whether the token is seen to follow at once. A new question is left on the stack. */
     private boolean ask(Item item, int token, Deque<Question> open) {
-        long[] known = answers[item.origin];
-        long key = key(item.slot.production, token);
-        for (int i = 0; known != null && i < known.length; i++) {
-            if (known[i] == key || known[i] == -key) {
-                return known[i] > 0;
-            }
+        long known = answer(item, token);
+        if (known != 0) {
+            return known > 0;
         }
         Question question = new Question(item.origin, item.slot.production);
         open.push(question);
@@ -111,6 +112,18 @@ final class Followers {
             finished.add(parent.production);
         }
         return reach == Tables.Reach.TAKES_TOKEN;
+    }
+
+    /** Positive for yes, negative for no, and zero if the question is new. */
+    private long answer(Item item, int token) {
+        long[] known = answers[item.origin];
+        long key = key(item.slot.production, token);
+        for (int i = 0; known != null && i < known.length; i++) {
+            if (known[i] == key || known[i] == -key) {
+                return known[i];
+            }
+        }
+        return 0;
     }
 
     private void remember(Question question, int token, boolean follows) {

@@ -20,7 +20,7 @@ final class Recognizer {
     /** Below this many tokens, finishing an item is cheaper than asking whether that is of use. */
     private static final int LONG_SPAN = 24;
 
-    private static final long SPARE_STEPS = 8_000_000;
+    private static final long SPARE_STEPS = 3_000_000;
     private static final long STEPS_PER_TOKEN = 40;
     private static final Item[] NO_ITEMS = {};
 

@@ -1,6 +1,7 @@
 package org.matchlock.languages.theory.pattern;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -74,7 +75,7 @@ final class PatternGrammar implements Priorities {
     private final Map<Fixity, String> tags = new LinkedHashMap<>();
     private final Set<String> tokens = new LinkedHashSet<>();
 
-    private PatternGrammar(Scope scope) {
+    private PatternGrammar(Scope scope, Collection<Fixity> mixfixes) {
         structure();
         for (Connective connective : Connective.values()) {
             List<String> pieces = connective.binds()
@@ -84,7 +85,7 @@ final class PatternGrammar implements Priorities {
         }
         operator(Connective.CEIL.fixity(), List.of("⌈", "_", "⌉"), Connective.CEIL, false);
         operator(Connective.FLOOR.fixity(), List.of("⌊", "_", "⌋"), Connective.FLOOR, false);
-        for (Fixity fixity : scope.mixfixes()) {
+        for (Fixity fixity : mixfixes) {
             List<String> pieces = fixity.pieces();
             if (fixity.listed()) {
                 pieces.set(pieces.lastIndexOf(Fixity.HOLE), "#List");
@@ -108,7 +109,25 @@ final class PatternGrammar implements Priorities {
     }
 
     static Parser parser(Scope scope) {
-        PatternGrammar grammar = new PatternGrammar(scope);
+        return parser(scope, scope.mixfixes());
+    }
+
+    /**
+     * A parser without the unranked operators whose tokens the text lacks. Such an operator could take any stretch of a
+     * chain as its first argument, so merely having it in the grammar makes a long chain quadratic.
+     */
+    static Parser parserFor(Scope scope, String text) {
+        return parser(
+                scope,
+                scope.mixfixes().stream()
+                        .filter(fixity -> fixity.precedence() != Fixity.UNRANKED
+                                || fixity.pieces().stream()
+                                        .allMatch(piece -> piece.equals(Fixity.HOLE) || text.contains(piece)))
+                        .toList());
+    }
+
+    private static Parser parser(Scope scope, Collection<Fixity> mixfixes) {
+        PatternGrammar grammar = new PatternGrammar(scope, mixfixes);
         return new Parser(
                 new Grammar(grammar.productions, List.of(), grammar), new Scanner(grammar.productions, LAYOUT));
     }

@@ -22,6 +22,9 @@ import org.matchlock.syntax.source.Source;
 
 /** Reads patterns in a scope whose operators are all declared. Each method throws {@link InputException}. */
 public final class PatternReader {
+    /** From this many characters on, a grammar of its own pays for a text. */
+    private static final int LONG_TEXT = 2000;
+
     private final Scope scope;
     private final Parser parser;
 
@@ -80,9 +83,10 @@ public final class PatternReader {
     }
 
     private Phrase parse(Span text) {
+        Parser chosen = text.end() - text.start() > LONG_TEXT ? PatternGrammar.parserFor(scope, text.text()) : parser;
         try {
             return Phrases.of(
-                    text.source(), parser.parse(text.source(), text.start(), text.end(), PatternGrammar.PATTERN));
+                    text.source(), chosen.parse(text.source(), text.start(), text.end(), PatternGrammar.PATTERN));
         } catch (SyntaxError error) {
             throw explain(text, error);
         }

@@ -1,6 +1,5 @@
 package org.matchlock.languages.theory.pattern;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -87,8 +86,7 @@ final class Reading {
         tied.size = one.size;
         tied.chain = one.chain;
         tied.mention = one.mention;
-        tied.rivals = new ArrayList<>(one.rivals);
-        tied.rivals.add(other);
+        tied.rivals = one.rivals.isEmpty() ? List.of(other) : List.of(other, one);
         return tied;
     }
 

@@ -109,7 +109,9 @@ public record Fixity(String name, boolean mixfix, int precedence, Grouping group
 
     /** Whether the other operator needs brackets as the first argument of this one. */
     public boolean forbidsLeft(Fixity child) {
-        return opensLeft() && child.opensRight() && forbids(child, Grouping.RIGHT);
+        // A block ends in a bracket, but it groups as the plain arrow does.
+        boolean open = child.opensRight() || (child.listed && child.opensLeft());
+        return opensLeft() && open && forbids(child, Grouping.RIGHT);
     }
 
     /** Whether the other operator needs brackets as the last argument of this one. */
