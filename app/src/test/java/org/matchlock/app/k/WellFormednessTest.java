@@ -48,7 +48,30 @@ class WellFormednessTest {
                 syntax Int ::= add(Int, String) [function, hook(INT.add)]   // has sort Int, not String
                 syntax Word ::= r"[α-ω]+" [token]           // only ASCII in a range
                               | r"[αω-]+" [token]
+                              | r"(a" [token]               // a ')' is missing
+                              | r"{Nowhere}" [token]        // {Nowhere} is not defined
+                syntax lexical Start = r"^a"                // cannot start with ^
+                syntax #Layout ::= "--" Word                // one regular expression
                 syntax KResult
+                """);
+    }
+
+    @Test
+    void theDefinitionAsAWhole() {
+        check("""
+                configuration <k> level() </k>              // reads the configuration
+                              <in stream="stdin"> 0 </in>   // must hold a List
+                              <a exit=""> 0 </a>
+                              <b exit=""> 0 </b>            // already has the attribute 'exit'
+                syntax Int ::= level() [function] | another(Int) [function, freshGenerator]  // already has a fresh generator
+                syntax KItem ::= m(Map) | l(List)
+                syntax Digits
+                rule [[ level() => N ]] <a> N </a>
+                rule isDigits(0) => level() >Int 0          // must not depend on the configuration
+                rule m(A:Map B:Map) => A ~> B               // at most one variable
+                rule l(_:List ListItem(1) _:List) => .K     // at most one variable
+                rule m(another(X) |-> 1) => X               // X must also be matched
+                rule m(X |-> 1 another(X) |-> 2) => X
                 """);
     }
 
@@ -119,6 +142,11 @@ class WellFormednessTest {
                 rule g(X) => X [simplification, smt-lemma]  // needs 'smtlib'
                 rule m(X) => X requires X >Int 0            // can only test sorts
                 """);
+    }
+
+    @Test
+    void aRegularExpressionHasOnePrecedence() {
+        check("syntax Digits ::= r\"[0-9]+\" [token] // with prec(2)\n");
     }
 
     @Test

@@ -70,8 +70,10 @@ final class AttributeChecks {
                         at, "the attributes '" + pair.getFirst() + "' and '" + pair.getLast() + "' exclude each other");
             }
         }
-        if (attributes.has("syntactic") && !attributes.has("simplification")) {
-            report.error(at, "only a simplification rule can be 'syntactic'");
+        for (String name : place == Place.RULE ? List.of("syntactic", "comm") : List.<String>of()) {
+            if (attributes.has(name) && !attributes.has("simplification")) {
+                report.error(at, "only a simplification rule can be '" + name + "'");
+            }
         }
         outdated(attributes, at);
     }

@@ -36,13 +36,13 @@ public final class Checks {
             sorts.check(module);
             uniqueness.check(module);
             for (Sentence sentence : module.sentences()) {
-                new RegexChecks(report).check(sentence);
+                new RegexChecks(signature, report).check(sentence);
                 if (sentence instanceof Production production && isWrittenByUser(production)) {
                     productions.check(production);
                 }
             }
         }
-        NameChecks.priorityCycles(signature, report);
+        new PrecedenceChecks(signature, report).check(used);
         new OverloadWarnings(signature, report).check();
     }
 
@@ -57,8 +57,12 @@ public final class Checks {
             new RewriteChecks(rule, report).check();
             new VariableChecks(rule, symbolic, report).check();
             new PatternChecks(rule, report).check();
+            if (!symbolic) {
+                new MatchingChecks(rule, report).check();
+            }
         }
         new EquationChecks(rules, main, report).check();
+        new ConfigurationReads(rules, report).checkSortPredicates(main);
         new UsageWarnings(rules, report).deprecatedSymbols();
     }
 
@@ -71,6 +75,8 @@ public final class Checks {
             Signature main, List<Rule> rules, List<Term> initialValues, boolean symbolic, Diagnostics diagnostics) {
         Report report = new Report(diagnostics);
         NameChecks.tokenPrecedence(main, report);
+        new RoleChecks(main, report).check();
+        new ConfigurationReads(rules, report).checkInitialValues(initialValues);
         new UsageWarnings(rules, report).unusedSymbols(main, initialValues);
         if (!symbolic) {
             Coverage coverage = new Coverage(main, rules, report);

@@ -1,11 +1,9 @@
 package org.matchlock.languages.k.check;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.module.Signature;
 import org.matchlock.languages.k.outer.Production;
@@ -38,7 +36,6 @@ final class EquationChecks {
             uniformly("concrete", definition);
             uniformly("symbolic", definition);
         }
-        sortPredicates();
     }
 
     private void check(Rule rule, Term.@Nullable Apply head) {
@@ -99,12 +96,12 @@ final class EquationChecks {
         if (condition instanceof Term.Apply apply) {
             return apply.label().equals("_andBool_")
                     ? isSortCheck(apply.child(0)) && isSortCheck(apply.child(1))
-                    : isSortPredicate(apply.label());
+                    : isSortPredicate(apply.label(), signature);
         }
         return condition instanceof Term.Token;
     }
 
-    private boolean isSortPredicate(String label) {
+    static boolean isSortPredicate(String label, Signature signature) {
         return label.startsWith("is") && signature.sorts().contains(label.substring(2));
     }
 
@@ -122,31 +119,5 @@ final class EquationChecks {
                                 + "' or none; or mark this one 'simplification'");
             }
         }
-    }
-
-    /** A sort predicate is called where there is no configuration to pass to it. */
-    private void sortPredicates() {
-        for (Map.Entry<String, List<Rule>> definition : definitions.entrySet()) {
-            for (Rule rule : isSortPredicate(definition.getKey()) ? definition.getValue() : List.<Rule>of()) {
-                if (readsConfiguration(rule, new HashSet<>(Set.of(definition.getKey())))) {
-                    report.error(
-                            rule.span(),
-                            "the sort predicate " + definition.getKey()
-                                    + " must not depend on the configuration, even through another function");
-                }
-            }
-        }
-    }
-
-    private boolean readsConfiguration(Rule rule, Set<String> seen) {
-        List<Rule> called = new ArrayList<>();
-        rule.forEach(term -> {
-            if (term instanceof Term.Apply apply && seen.add(apply.label())) {
-                called.addAll(definitions.getOrDefault(apply.label(), List.of()));
-            }
-        });
-        boolean reads = Terms.is(rule.body(), Builtins.WITH_CONTEXT)
-                || rule.variables().values().stream().anyMatch(Term.Variable::isFresh);
-        return reads || called.stream().anyMatch(other -> readsConfiguration(other, seen));
     }
 }

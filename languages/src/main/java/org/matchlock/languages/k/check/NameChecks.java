@@ -93,19 +93,6 @@ final class NameChecks {
         }
     }
 
-    /** Reports each production that the priorities make bind tighter than itself. */
-    static void priorityCycles(Signature signature, Report report) {
-        for (Production production : signature.productions()) {
-            if (Checks.isWrittenByUser(production)
-                    && signature.precedence().looserThan(production.label()).contains(production.label())) {
-                report.error(
-                        production.span(),
-                        "the priorities make a cycle, in which " + Report.name(production)
-                                + " binds tighter than itself");
-            }
-        }
-    }
-
     private void uniqueLabels(KModule module) {
         Map<String, Sentence.Bubble> owners = new HashMap<>();
         for (Sentence sentence : module.sentences()) {

@@ -121,9 +121,11 @@ final class ProductionChecks {
 
     private void prioritisedArguments(Production production) {
         for (String position : production.attributes().words("applyPriority")) {
-            if (!AttributeChecks.isNumber(position)) {
+            int number = AttributeChecks.isNumber(position) ? Integer.parseInt(position) : 0;
+            if (number < 1 || number > production.items().size()) {
                 report.error(
-                        production.span(), "'applyPriority' lists positions, but '" + position + "' is not a number");
+                        production.span(),
+                        "'applyPriority' lists '" + position + "', which is not the position of an argument");
             }
         }
     }

@@ -45,7 +45,7 @@ record Report(Diagnostics diagnostics) {
         int least = 2 + word.length() / 5;
         for (String candidate : new TreeSet<>(candidates)) {
             int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-            if (distance < Math.min(least, word.length())) {
+            if (distance < Math.min(least, word.length() - 1) || (distance == 0 && best == null)) {
                 best = candidate;
                 least = distance;
             }

@@ -88,6 +88,10 @@ final class RewriteChecks {
     }
 
     private void context(List<Term.Rewrite> rewrites) {
+        Term ensures = rule.ensures();
+        if (ensures != null) {
+            report.error(ensures.span(), "a context can have 'requires', but not 'ensures'");
+        }
         Term.Variable hole = Terms.variables(Terms.left(rule.body())).get(HOLE);
         if (hole == null) {
             report.error(rule.span(), "a context must mark what it evaluates with the variable HOLE");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.matchlock.languages.k.module.Modules;
 import org.matchlock.languages.k.module.Signature;
+import org.matchlock.languages.k.outer.Item;
 import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sentence;
@@ -49,9 +50,9 @@ final class SortChecks {
             if (sentence instanceof Production production && Checks.isWrittenByUser(production)) {
                 check(production);
             } else if (sentence instanceof Sentence.SortDeclaration declaration) {
-                parametric(declaration.sort(), declaration.span());
+                parametric(declaration.sort(), declaration.parameters(), declaration.span());
             } else if (sentence instanceof Sentence.SortSynonym synonym) {
-                requireDeclared(synonym.sort(), List.of(), synonym.span());
+                synonym(synonym);
             }
         }
     }
@@ -94,7 +95,11 @@ final class SortChecks {
         for (String sort : production.argumentSorts()) {
             requireDeclared(sort, production.parameters(), production.span());
         }
-        parametric(production.sort(), production.span());
+        parametric(production.sort(), production.parameters(), production.span());
+        if (production.sort().equals(Sorts.LAYOUT)
+                && !(production.items().size() == 1 && production.items().getFirst() instanceof Item.RegexTerminal)) {
+            report.error(production.span(), "a production of #Layout must be one regular expression");
+        }
         if (production.has("userList")) {
             list(production);
         }
@@ -135,15 +140,38 @@ final class SortChecks {
         return "";
     }
 
-    private void parametric(String sort, Span at) {
+    private void synonym(Sentence.SortSynonym synonym) {
+        requireDeclared(synonym.sort(), List.of(), synonym.span());
+        String meaning = signature.synonyms().get(synonym.name());
+        if (synonym.name().equals(meaning)) {
+            report.error(synonym.span(), "the synonym " + meaning + " is defined by itself");
+        } else if (!signature
+                .synonyms()
+                .getOrDefault(synonym.sort(), synonym.sort())
+                .equals(meaning)) {
+            report.error(synonym.span(), synonym.name() + " is also declared as a synonym of " + meaning);
+        }
+    }
+
+    private void parametric(String sort, List<String> variables, Span at) {
         if (!Sorts.parameters(sort).isEmpty() && !Sorts.head(sort).equals(MACHINE_INT)) {
             report.error(at, "parametric sorts other than MInt are not supported");
+            return;
+        }
+        for (String width : Sorts.parameters(sort)) {
+            if (!variables.contains(width) && !(AttributeChecks.isNumber(width) && Integer.parseInt(width) > 0)) {
+                report.error(at, "the width of an MInt is a positive number, not " + width);
+            }
         }
     }
 
     private void list(Production production) {
         String sort = production.sort();
-        if (sort.equals(Sorts.K) || sort.equals(Sorts.ITEM) || sort.equals(Sorts.BAG) || Sorts.isAuxiliary(sort)) {
+        if (sort.equals(Sorts.K)
+                || sort.equals(Sorts.ITEM)
+                || sort.equals(Sorts.BAG)
+                || sort.equals("Cell")
+                || Sorts.isAuxiliary(sort)) {
             report.error(
                     production.span(),
                     "the built-in sort " + sort + " cannot be a list; give the list a sort of its own");
@@ -164,7 +192,7 @@ final class SortChecks {
     private void constructor(Production production) {
         String sort = production.sort();
         boolean isHooked = signature.attributes(sort).has("hook") && !sort.equals(Sorts.ITEM);
-        if (isHooked && !(sort.equals(Sorts.K) && production.isSubsort()) && !production.has("cellCollection")) {
+        if (isHooked && !production.has("cellCollection")) {
             String remedy =
                     sort.equals(Sorts.K) ? "declare this in KItem" : "mark this production 'function' or 'macro'";
             report.error(
