@@ -3,6 +3,7 @@ package org.matchlock.app.k;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +70,21 @@ class ErrorsTest {
     void unknownCellsAndSortsAreNamed() {
         assertThat(errors("\nrule <k> 0 => 1 </k> <evn> _ </evn>\nrule _:Itn => 0"))
                 .contains("t.k:2:22: this module sees no cell <evn>", "t.k:3:7: this module sees no sort Itn");
+    }
+
+    @Test
+    void aLongAmbiguousProgramIsExplainedByItsSmallestAmbiguity() {
+        Workbench k = new Workbench(folder).define("syntax S ::= \"a\" | S S");
+        assertThat(k.krun("a ".repeat(30)).err()).contains("\n    ( a a ) a ", "\n    a ( a a ) ", "[left]");
+    }
+
+    @Test
+    void malformedProductionsDoNotUpsetTheRulesThatUseThem() {
+        for (String attribute : List.of("bracket", "cell", "userList", "symbol(#let)", "symbol(#KRewrite)")) {
+            assertThat(errors("syntax E ::= \"e\" [" + attribute + "]\nrule e => 0"))
+                    .as(attribute)
+                    .startsWith("t.k:1:");
+        }
     }
 
     @Test

@@ -77,6 +77,9 @@ final class Compiler {
     private Compiled stages() {
         ModuleLoader loader = load();
         Modules declared = loader.modules(options);
+        if (request.stored() == null || request.specification() != null) {
+            ReservedNames.check(declared, diagnostics);
+        }
         RequiredTheories theories = new RequiredTheories(loader.theories());
         Snapshot stored = request.stored();
         boolean checked = stored != null && stored.library() == files.libraryFingerprint();

@@ -44,6 +44,9 @@ final class GrammarBuilder {
 
     /** Adds a production as declared. Sort parameters are left for sort inference to check. */
     void add(Production production) {
+        if (production.isBracket() && production.argumentSorts().size() != 1) {
+            return; // The declaration checks report this.
+        }
         for (Production instance : scope.instances(production)) {
             String sort = instance.isPolymorphic() ? Sorts.BOTTOM : instance.sort();
             add(sort, parts(instance), Form.of(Form.Kind.PLAIN, instance));

@@ -20,24 +20,33 @@ final class Preferences {
 
     /** The different terms that nothing else beats. More than one means an ambiguity. */
     List<Term> best(List<Term> terms) {
-        List<Term> best = distinct(terms);
-        if (best.size() > 1) {
-            List<Term> all = best;
-            best = keep(best, term -> all.stream().noneMatch(other -> isMoreSpecific(other, term)));
-            best = keep(best, term -> has(term, "prefer"));
-            best = keep(best, term -> !has(term, "avoid"));
-            best = keep(best, term -> has(term, Builtins.CONNECTIVE));
-        }
+        List<Term> best = bestAtTop(distinct(terms));
         if (best.size() == 1 || !shareTop(best)) {
             return best;
         }
         for (int i = 0; i < best.getFirst().children().size() && best.size() > 1; i++) {
             int index = i;
-            List<Term> winners =
-                    best(best.stream().map(term -> term.children().get(index)).toList());
-            best = keep(best, term -> contains(winners, term.children().get(index)));
+            List<Term> parts =
+                    best.stream().map(term -> term.children().get(index)).toList();
+            boolean sameText = parts.stream().allMatch(part -> coverSameText(part, parts.getFirst()));
+            List<Term> winners = sameText ? best(parts) : bestAtTop(parts);
+            if (winners.size() < parts.size()) {
+                best = keep(best, term -> contains(winners, term.children().get(index)));
+            }
         }
         return best;
+    }
+
+    private List<Term> bestAtTop(List<Term> terms) {
+        List<Term> best = keep(terms, term -> terms.stream().noneMatch(other -> isMoreSpecific(other, term)));
+        best = keep(best, term -> has(term, "prefer"));
+        best = keep(best, term -> !has(term, "avoid"));
+        return keep(best, term -> has(term, Builtins.CONNECTIVE));
+    }
+
+    private static boolean coverSameText(Term a, Term b) {
+        return a.span().start() == b.span().start()
+                && a.span().end() == b.span().end();
     }
 
     /** Says how two readings differ, at the smallest part where they do. */
@@ -47,8 +56,7 @@ final class Preferences {
                 Term left = a.children().get(i);
                 Term right = b.children().get(i);
                 if (!Terms.same(left, right)) {
-                    if (left.span().start() != right.span().start()
-                            || left.span().end() != right.span().end()) {
+                    if (!coverSameText(left, right)) {
                         break;
                     }
                     return ambiguity(left, right);

@@ -74,7 +74,12 @@ final class TermBuilder {
             return best.isEmpty() ? Built.NONE : origins.getOrDefault(best.getFirst(), Built.NONE);
         }
         Term kept = annotations.ambiguity(best);
-        return kept != null ? new Built(kept, List.of()) : new Built(best.getFirst(), best);
+        if (kept != null) {
+            return new Built(kept, List.of());
+        }
+        // A smaller ambiguity inside is easier to read, and usually has the same cause.
+        Built first = origins.getOrDefault(best.getFirst(), Built.NONE);
+        return first.ambiguity().isEmpty() ? new Built(best.getFirst(), best) : first;
     }
 
     private Built build(Reading reading, Expectation expected) {

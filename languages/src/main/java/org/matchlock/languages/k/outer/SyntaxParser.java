@@ -212,6 +212,11 @@ final class SyntaxParser {
     }
 
     private Attributes attributes() {
-        return AttributeParser.optional(cursor, diagnostics);
+        int start = cursor.next();
+        Attributes attributes = AttributeParser.optional(cursor, diagnostics);
+        if (attributes.has("userList")) {
+            throw cursor.since(start).failure("the attribute 'userList' is reserved; write List{Sort, \",\"}");
+        }
+        return attributes;
     }
 }
