@@ -16,21 +16,21 @@ import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** Builds the state in which a run starts, from the program and the {@code -c} flags. */
-final class InitialState {
-    static final String FLAGS = " -c= -p= --parser= --term --io= --no-expand-macros";
+public final class InitialState {
+    public static final String FLAGS = " -c= -p= --parser= --term --io= --no-expand-macros";
 
     private final Definition definition;
     private final Flags flags;
     private final Console console;
 
-    InitialState(Definition definition, Flags flags, Console console) {
+    public InitialState(Definition definition, Flags flags, Console console) {
         this.definition = definition;
         this.flags = flags;
         this.console = console;
     }
 
     /** With real input and output off, standard input is read into the configuration beforehand. */
-    Pattern build(@Nullable String program, boolean io) {
+    public Pattern build(@Nullable String program, boolean io) {
         if (flags.has("--term") || (program != null && program.endsWith(".kore") && !flags.has("--parser"))) {
             return wholeState(program);
         }

@@ -3,6 +3,7 @@ package org.matchlock.app.k;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.matchlock.app.kore.KoreRun;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.Definitions;
 import org.matchlock.languages.k.module.Options;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -73,7 +74,7 @@ public final class ModuleLoader {
             return;
         }
         Source source = files.read(identity);
-        if (identity.endsWith(".md")) {
+        if (identity.toLowerCase(Locale.ROOT).endsWith(".md")) {
             boolean bundled = identity.startsWith(SourceFiles.inLibrary(""));
             source = Markdown.code(source, bundled ? "k" : options.markdownSelector());
         }
