@@ -6,16 +6,18 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.matchlock.app.k.Console;
+import org.matchlock.app.k.KCommand;
+import org.matchlock.app.k.RunCommand;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.logic.Stacks;
 import org.matchlock.solver.SolverUnavailable;
 import org.matchlock.syntax.source.InputException;
-import picocli.CommandLine;
 
 /** The {@code matchlock} command. It builds only the subcommand that is called, which keeps start-up short. */
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("prove", "solve", "check", "eval", "unify", "generalize", "translate", "lsp");
+            List.of("prove", "solve", "check", "eval", "unify", "generalize", "translate", "run", "model-check", "lsp");
 
     private Main() {}
 
@@ -65,22 +67,19 @@ public final class Main {
             (name.isEmpty() ? streams.err() : streams.out()).print(usage());
             return name.isEmpty() ? Subcommand.UNREADABLE : 0;
         }
-        Subcommand command = subcommand(name);
-        CommandLine line =
-                new CommandLine(command).setCommandName("matchlock " + name).setExpandAtFiles(false);
-        try {
-            line.setCaseInsensitiveEnumValuesAllowed(true)
-                    .setUnmatchedOptionsArePositionalParams(command.takesPatterns());
-            if (line.parseArgs(arguments.subList(1, arguments.size()).toArray(new String[0]))
-                    .isUsageHelpRequested()) {
-                streams.out().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
-                return 0;
-            }
-        } catch (CommandLine.ParameterException e) {
-            throw new InputException(
-                    "matchlock " + name + ": " + e.getMessage() + "\nTry 'matchlock " + name + " --help'.");
-        }
-        return command.execute(streams);
+        List<String> rest = arguments.subList(1, arguments.size());
+        return switch (name) {
+            case "run" -> execute(new RunCommand(), rest, streams);
+            case "model-check" -> execute(new org.matchlock.app.check.ModelCheck(), rest, streams);
+            default -> subcommand(name).run(name, rest, streams);
+        };
+    }
+
+    /** These commands take K's flags, and read them themselves. */
+    private static int execute(KCommand command, List<String> arguments, Streams streams) {
+        Console console =
+                streams.ownsProcess() ? Console.system() : new Console(streams.in(), streams.out(), streams.err());
+        return command.execute(console, arguments.toArray(new String[0]));
     }
 
     private static Subcommand subcommand(String name) {
@@ -104,10 +103,11 @@ public final class Main {
         StringBuilder text = new StringBuilder(
                 "Usage: matchlock COMMAND [OPTIONS]\n\nProves, runs and checks matching logic theories and K definitions.\n\n");
         for (String name : COMMANDS) {
-            String purpose = subcommand(name)
-                    .getClass()
-                    .getAnnotation(CommandLine.Command.class)
-                    .description()[0];
+            String purpose = switch (name) {
+                case "run" -> "Run a program under a K or Kore definition.";
+                case "model-check" -> "Check that every run of a program satisfies a temporal formula.";
+                default -> subcommand(name).purpose();
+            };
             text.append("  ")
                     .append(name)
                     .repeat(' ', 13 - name.length())

@@ -93,6 +93,21 @@ class CommandsTest {
     }
 
     @Test
+    void kDefinitionsAreRunAndModelChecked() {
+        Path definition = Run.write(
+                folder, "flip.k", "module FLIP\nsyntax Side ::= \"up\" | \"down\"\nrule up => down\nendmodule");
+        Path program = Run.write(folder, "start.flip", "up");
+        assertThat(Run.of("run", definition, program).out()).contains("down");
+        assertThat(Run.of("model-check", definition, program, "--ltl", "eventually {<k> down </k>}")
+                        .code())
+                .isZero();
+        assertThat(Run.of("model-check", definition, program, "--ltl", "always {<k> up </k>}")
+                        .code())
+                .isEqualTo(1);
+        assertThat(Run.of("translate", definition, "--to", "kore").out()).contains("module FLIP");
+    }
+
+    @Test
     void helpAndVersionSucceed() {
         assertThat(Run.of("--help").out()).contains("prove", "generalize");
         assertThat(Run.of("help", "eval").out()).contains("--model");
