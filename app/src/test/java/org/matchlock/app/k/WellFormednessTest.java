@@ -60,7 +60,6 @@ class WellFormednessTest {
     void theDefinitionAsAWhole() {
         check("""
                 configuration <k> level() </k>              // reads the configuration
-                              <in stream="stdin"> 0 </in>   // must hold a List
                               <a exit=""> 0 </a>
                               <b exit=""> 0 </b>            // already has the attribute 'exit'
                 syntax Int ::= level() [function] | another(Int) [function, freshGenerator]  // already has a fresh generator

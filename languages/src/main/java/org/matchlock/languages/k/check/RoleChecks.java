@@ -7,7 +7,7 @@ import org.matchlock.languages.k.module.Signature;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sorts;
 
-/** Checks the productions that the compiler calls on by their role: fresh generators, and stream and exit cells. */
+/** Checks the productions that the compiler calls on by their role: fresh generators and the exit cell. */
 record RoleChecks(Signature signature, Report report) {
     void check() {
         Map<String, Production> generators = new HashMap<>();
@@ -16,9 +16,7 @@ record RoleChecks(Signature signature, Report report) {
             if (production.has("freshGenerator")) {
                 generator(production, generators.putIfAbsent(production.sort(), production));
             }
-            if (production.has("cellName") && production.has("stream") && !holds(production, Sorts.LIST)) {
-                report.error(production.span(), "a stream cell must hold a List");
-            }
+
             if (production.has("cellName") && production.has("exit")) {
                 exit(production, exit);
                 exit = production;
@@ -38,13 +36,13 @@ record RoleChecks(Signature signature, Report report) {
             report.error(
                     cell.span(),
                     "the cell <" + earlier.attributes().get("cellName") + "> already has the attribute 'exit'");
-        } else if (!holds(cell, Sorts.INT)) {
+        } else if (!holdsIntegers(cell)) {
             report.error(cell.span(), "the 'exit' cell must hold an Int");
         }
     }
 
-    private boolean holds(Production cell, String sort) {
+    private boolean holdsIntegers(Production cell) {
         return cell.argumentSorts().size() == 1
-                && signature.order().isSubsort(sort, cell.argumentSorts().getFirst());
+                && signature.order().isSubsort(Sorts.INT, cell.argumentSorts().getFirst());
     }
 }
