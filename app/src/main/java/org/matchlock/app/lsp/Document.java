@@ -16,6 +16,7 @@ import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Stacks;
 import org.matchlock.syntax.source.Diagnostic;
+import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** One version of an open file. An edit closes it, which stops its proofs and silences it. */
@@ -74,16 +75,29 @@ final class Document {
         if (isOpen()) {
             Insight current = insight();
             publish(current);
-            Stacks.thread("verdicts", () -> current.verifier().accept(proving, report -> add(current, report)))
-                    .start();
+            Stacks.thread("verdicts", () -> decide(current)).start();
         }
+    }
+
+    private void decide(Insight current) {
+        try {
+            current.verifier().accept(proving, report -> add(current, verdict(report)));
+        } catch (RuntimeException e) {
+            String cause = e instanceof InputException ? e.getMessage() : e.toString();
+            add(current, convert(Diagnostic.warning(source.location(0), "the claims were not decided: " + cause)));
+        }
+    }
+
+    private synchronized void add(Insight current, org.eclipse.lsp4j.Diagnostic verdict) {
+        verdicts.add(verdict);
+        publish(current);
     }
 
     private boolean isOpen() {
         return !proving.stop().hasPassed();
     }
 
-    private synchronized void add(Insight current, ClaimReport report) {
+    private org.eclipse.lsp4j.Diagnostic verdict(ClaimReport report) {
         DiagnosticSeverity severity = switch (report.verdict()) {
             case PROVED -> DiagnosticSeverity.Hint;
             case REFUTED -> DiagnosticSeverity.Error;
@@ -95,8 +109,7 @@ final class Document {
                 source,
                 report.location(),
                 report.name().length() - report.name().indexOf('.') - 1);
-        verdicts.add(new org.eclipse.lsp4j.Diagnostic(range, message, severity, NAME));
-        publish(current);
+        return new org.eclipse.lsp4j.Diagnostic(range, message, severity, NAME);
     }
 
     private synchronized void publish(Insight current) {

@@ -42,6 +42,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchlock.logic.Stacks;
+import org.matchlock.syntax.source.AtomicFile;
 
 /** Talks to the server over pipes, in the protocol's own framing. */
 class ServerTest {
@@ -185,6 +186,16 @@ class ServerTest {
         assertThat(outline()).contains("rule twice(N) => N +Int N");
         change(DEFINITION.replace("+Int N", "+Int"));
         assertThat(await(1).getFirst().getRange().getStart().getLine()).isEqualTo(3);
+    }
+
+    @Test
+    void aSavedSpecificationGetsVerdicts() throws Exception {
+        String specification =
+                "requires \"count.k\"\nmodule SPEC\nimports COUNT\nclaim <k> twice(N) => 2 *Int N </k>\nendmodule";
+        AtomicFile.write(folder.resolve("count.k"), DEFINITION);
+        AtomicFile.write(folder.resolve("spec.k"), specification);
+        open("spec.k", specification);
+        assertThat(await(1).getFirst().getMessage()).startsWith("proved");
     }
 
     private final class Client implements LanguageClient {
