@@ -1,0 +1,26 @@
+package org.matchlock.prover.heap;
+
+/**
+ * How hard to try. Each round allows more than the last.
+ *
+ * @param depth how many more lemmas may be nested inside the present one
+ * @param fewest the fewest abstractions on the left of any lemma around this one; a lemma with fewer starts afresh
+ */
+record Effort(int round, int depth, int fewest) {
+    static Effort of(int round) {
+        return new Effort(round, round, Integer.MAX_VALUE);
+    }
+
+    Effort nested(int abstractions) {
+        return abstractions < fewest ? new Effort(round, round, abstractions) : new Effort(round, depth - 1, fewest);
+    }
+
+    /** How many unfoldings and splits may be tried on one path. */
+    int fuel() {
+        return 1 + (round + 1) / 2;
+    }
+
+    int rank() {
+        return round * 100 + depth;
+    }
+}

@@ -1,0 +1,193 @@
+package org.matchlock.prover.heap;
+
+import static org.matchlock.logic.Patterns.BOTTOM;
+import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.conjuncts;
+import static org.matchlock.logic.Patterns.implies;
+import static org.matchlock.logic.Patterns.or;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.heap.Sequent;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.PatternOrder;
+import org.matchlock.logic.Polarity;
+import org.matchlock.logic.Sort;
+import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.logic.theory.DataType;
+import org.matchlock.logic.theory.Theory;
+import org.matchlock.prover.define.Definitions;
+import org.matchlock.prover.goal.Counterexample;
+import org.matchlock.prover.heap.pure.Terms;
+import org.matchlock.prover.heap.pure.Truth;
+
+/** Looks for a store and a heap that do not match a claim, by drawing samples of its left side and evaluating the rest. */
+final class Refuter {
+    private final Library library;
+    private final Supplier<Definitions> definitions;
+    private final Evaluation evaluation;
+    private final Pattern claim;
+    private final Sides sides;
+    private final Pattern premise;
+    private final Pattern rest;
+    private @Nullable List<Sampler> samplers;
+    private @Nullable Boolean hasModel;
+
+    Refuter(Library library, Supplier<Definitions> definitions, Pattern claim) {
+        this.library = library;
+        this.definitions = definitions;
+        this.evaluation = new Evaluation(library);
+        this.claim = claim;
+        this.sides = Sides.of(claim);
+        this.premise = claim.isPredicate()
+                ? and(sides.left().stream()
+                        .filter(one -> !one.contains(part -> part.sort().equals(library.work.heap)))
+                        .toList())
+                : sides.premises().getFirst();
+        List<Pattern> others = new ArrayList<>(sides.left());
+        others.removeAll(conjuncts(premise));
+        this.rest = Terms.normal(implies(and(others), or(sides.right())));
+    }
+
+    private List<Sampler> samplers() {
+        if (samplers == null) {
+            Lemma left = Lemma.goal(implies(premise, BOTTOM), library.work.heap);
+            samplers = Branch.roots(library, left, -1, true).stream()
+                    .map(root -> new Sampler(root, List.of(claim)))
+                    .toList();
+        }
+        return samplers;
+    }
+
+    @Nullable
+    Counterexample draw(int count) {
+        for (Sampler sampler : samplers()) {
+            Counterexample found = draw(sampler, count);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    void deepen() {
+        samplers().forEach(Sampler::deepen);
+    }
+
+    /** Draws from a branch that a proof was stuck at. Its samples may have nothing to do with the claim. */
+    @Nullable
+    Counterexample near(Branch stuck, int count) {
+        Sampler sampler = new Sampler(stuck, List.of(claim));
+        for (int i = 0; i < count; i++) {
+            Counterexample found = confirm(sampler.next());
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Counterexample draw(Sampler sampler, int count) {
+        for (int i = 0; i < count; i++) {
+            Counterexample found = failing(sampler.next(), rest);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** The candidate as a counterexample, if evaluating the whole claim shows that it is one. */
+    @Nullable
+    Counterexample confirm(@Nullable Sample candidate) {
+        return failing(candidate, Terms.normal(claim));
+    }
+
+    /** The same for a sample that is known to match the premise. */
+    @Nullable
+    Counterexample matching(@Nullable Sample sample) {
+        return failing(sample, rest);
+    }
+
+    Pattern premise() {
+        return premise;
+    }
+
+    private @Nullable Counterexample failing(@Nullable Sample sample, Pattern pattern) {
+        if (sample == null || evaluation.holds(sample.at(pattern), sample.cells()) != Truth.FALSE || !hasModel()) {
+            return null;
+        }
+        Map<Variable, Pattern> store = new LinkedHashMap<>();
+        Variables.free(claim).forEach(variable -> store.put(variable, sample.at(variable)));
+        List<Pattern> cells = sample.cells().stream()
+                .sorted((one, other) -> PatternOrder.compare(Atoms.key(one), Atoms.key(other)))
+                .toList();
+        return new Counterexample(store, null, claim.isPredicate() ? null : library.work.star(cells));
+    }
+
+    /** Whether the axioms have a model in which each abstraction means what evaluation takes it to mean. */
+    private boolean hasModel() {
+        if (hasModel == null) {
+            Theory theory = library.work.theory;
+            boolean lawless = theory.symbols().stream()
+                    .allMatch(symbol ->
+                            symbol.operation() != null || symbol.laws().isNone());
+            hasModel = theory.rewriting().rules().isEmpty()
+                    && lawless
+                    && isInhabited(theory)
+                    && (theory.axioms().isEmpty() || areDefinitions());
+        }
+        return hasModel;
+    }
+
+    private static boolean isInhabited(Theory theory) {
+        Set<Sort> empty = theory.dataTypes().stream().map(DataType::sort).collect(Collectors.toSet());
+        for (int round = empty.size(); round > 0; round--) {
+            theory.dataTypes().stream()
+                    .filter(data -> data.constructors().stream()
+                            .anyMatch(one -> Collections.disjoint(one.argumentSorts(), empty)))
+                    .forEach(data -> empty.remove(data.sort()));
+        }
+        return empty.isEmpty();
+    }
+
+    private boolean areDefinitions() {
+        Set<Pattern> open = new HashSet<>(definitions.get().constraints());
+        for (Map.Entry<Symbol, List<Derivation>> entry : library.equations().entrySet()) {
+            int known = definitions.get().equations(entry.getKey()).size();
+            Pattern first = entry.getValue().getFirst().conclusion();
+            boolean isFixpoint =
+                    known == 0 && entry.getValue().size() == 1 && isFixpointEquation(first) && open.remove(first);
+            if (entry.getKey().kind() != Symbol.Kind.RELATION
+                    || (known != entry.getValue().size() && !isFixpoint)) {
+                return false;
+            }
+        }
+        return open.isEmpty();
+    }
+
+    /** {@code p(x, y) = body} has its least solution as a model, provided that no abstraction is negated in the body. */
+    private boolean isFixpointEquation(Pattern axiom) {
+        return axiom instanceof Equals(Application head, Pattern body)
+                && List.copyOf(Variables.free(head)).equals(head.arguments())
+                && head.arguments().containsAll(Variables.freeOfAnyKind(body))
+                && library.equations().values().stream()
+                        .flatMap(List::stream)
+                        .allMatch(other -> Polarity.isPositive(
+                                library.equations().keySet(),
+                                Sequent.oriented(other.conclusion(), false).conclusion()));
+    }
+}
