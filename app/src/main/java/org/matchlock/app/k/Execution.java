@@ -3,6 +3,7 @@ package org.matchlock.app.k;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.app.trace.TraceText;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Equals;
@@ -10,7 +11,6 @@ import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
-import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.machine.Machine;
 import org.matchlock.machine.MachineException;
 import org.matchlock.machine.Options;
@@ -24,7 +24,7 @@ import org.matchlock.syntax.source.Source;
 final class Execution {
     static final String FLAGS =
             "--depth= --bound= --pattern= --no-pattern --search --search-final --search-all --search-one-step"
-                    + " --search-one-or-more-steps --why-stuck --allow-system --statistics --dry-run"
+                    + " --search-one-or-more-steps --why-stuck --show-path --allow-system --statistics --dry-run"
                     + InitialState.FLAGS
                     + Output.FLAGS;
 
@@ -73,10 +73,7 @@ final class Execution {
                 return symbolically(initial, query);
             }
             console.out().flush();
-            RewriteRule rule = e.rule();
-            String message = e.describe(definition::brief);
-            boolean ended = rule != null && rule.attributes().has("stream") && message.contains("#EOF");
-            console.err().println(ended ? "the program reads on after the end of standard input" : message);
+            console.err().println(e.describe(definition::brief));
             return UNDEFINED;
         }
     }
@@ -113,9 +110,15 @@ final class Execution {
     }
 
     private int search(Machine machine, Pattern initial, Search.Kind kind, Definition.@Nullable Query query) {
-        Search request = Search.of(kind).withDepth(flags.count("--depth")).withBound(flags.count("--bound"));
+        Search request = Search.of(kind)
+                .withDepth(flags.count("--depth"))
+                .withBound(flags.count("--bound"))
+                .withPaths(flags.has("--show-path"));
         SearchResult result =
                 machine.search(initial, query == null ? request : request.withGoal(query.pattern(), query.condition()));
+        for (Solution solution : flags.has("--show-path") ? result.solutions() : List.<Solution>of()) {
+            console.err().println(new TraceText(definition).path(machine.evaluate(initial), solution.path()));
+        }
         Answers answers = new Answers(flags);
         for (Solution solution : output.isSilent() ? List.<Solution>of() : result.solutions()) {
             if (query == null) {

@@ -63,7 +63,7 @@ public final class Flags {
         }
     }
 
-    private void add(String name, String value) {
+    void add(String name, String value) {
         values.computeIfAbsent(name, _ -> new ArrayList<>()).add(value);
     }
 

@@ -31,7 +31,7 @@ public final class InitialState {
 
     /** With real input and output off, standard input is read into the configuration beforehand. */
     public Pattern build(@Nullable String program, boolean io) {
-        if (flags.has("--term") || (program != null && program.endsWith(".kore") && !flags.has("--parser"))) {
+        if (flags.has("--term")) {
             return wholeState(program);
         }
         Map<String, String> wanted = definition.inputs();

@@ -15,6 +15,8 @@ public abstract class KCommand {
     public static final int BAD_INPUT = 113;
     private static final int INTERNAL_ERROR = 3;
 
+    private static final List<String> QUIET_WARNINGS = List.of("unused-symbol", "useless-rule");
+
     private final String name;
     private final String knownFlags;
 
@@ -78,7 +80,7 @@ public abstract class KCommand {
             String message = warning.message();
             String category =
                     message.endsWith("]") ? message.substring(message.lastIndexOf('[') + 1, message.length() - 1) : "";
-            boolean byDefault = level.equals("all") || (level.equals("normal") && !category.equals("unused-symbol"));
+            boolean byDefault = level.equals("all") || (level.equals("normal") && !QUIET_WARNINGS.contains(category));
             if (flags.all("-W").contains(category)
                     || (byDefault && !flags.all("-Wno").contains(category))) {
                 console.err().println(warning.render());

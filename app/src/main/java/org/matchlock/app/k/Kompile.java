@@ -14,7 +14,7 @@ import org.matchlock.syntax.source.InputException;
 public final class Kompile extends KCommand {
     private static final String FLAGS =
             "--backend= --main-module= --syntax-module= --md-selector= -I= --output-definition= -o= --directory= -d= --emit-kore"
-                    + " --llvm-mutable-bytes --allow-anywhere-haskell --concrete-rules=";
+                    + " --llvm-mutable-bytes --allow-anywhere-haskell --concrete-rules= --top-cell=";
 
     /** These only tune K's own back ends and parsers. */
     private static final String IGNORED =
@@ -24,7 +24,7 @@ public final class Kompile extends KCommand {
                     + " --llvm-hidden-visibility --no-llvm-kompile --heuristic= --iterated --iterated-threshold= --hook-namespaces="
                     + " --type-inference-mode= --post-process= --read-only-kompiled-directory"
                     + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --coverage"
-                    + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout= --top-cell="
+                    + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout="
                     + " --enable-kore-antileft --outer-parsed-json --no-prelude --ignore-warnings= --debug-type-inference";
 
     public Kompile() {
@@ -47,8 +47,7 @@ public final class Kompile extends KCommand {
                 "--outer-parsed-json",
                 "--no-prelude",
                 "--bison-lists",
-                "--bison-file",
-                "--top-cell");
+                "--bison-file");
         Path file = Path.of(flags.operands().getFirst());
 
         Definition definition = Definition.compile(file, options(flags));
@@ -79,6 +78,10 @@ public final class Kompile extends KCommand {
         Options options = flags.sourceOptions("--main-module", symbolic);
         if (symbolic && flags.has("--allow-anywhere-haskell")) {
             options = options.withSwitch(Options.DROP_ANYWHERE, "");
+        }
+        String topCell = flags.value("--top-cell");
+        if (topCell != null) {
+            options = options.withSwitch(Options.TOP_CELL, topCell);
         }
         if (flags.has("--llvm-mutable-bytes")) {
             options = options.withSwitch(Options.MUTABLE_BYTES, "");

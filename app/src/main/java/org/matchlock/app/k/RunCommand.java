@@ -42,6 +42,9 @@ public final class RunCommand extends KCommand {
                     Execution.machineOptions(flags, console),
                     console.out());
         }
+        if (program != null && program.endsWith(".kore")) {
+            flags.add("--term", "");
+        }
         // A definition from the cache is not checked again, and so has no warnings.
         boolean warns = flags.has("--warnings", "-w", "-W") && !Files.isDirectory(place);
         Options options = Kompile.options(flags);

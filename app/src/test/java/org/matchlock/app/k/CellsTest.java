@@ -62,6 +62,20 @@ class CellsTest {
     }
 
     @Test
+    void initialContentsCanUseLocalFunctions() {
+        assertThat(define("configuration <k> #let X = $PGM:Int #in X *Int X </k>")
+                        .value("7"))
+                .isEqualTo("49");
+    }
+
+    @Test
+    void aFlagChoosesAmongSeveralConfigurations() {
+        Workbench k = new Workbench(folder)
+                .define("configuration <a> 0 </a> configuration <k> $PGM:K </k>", "--top-cell", "KCell");
+        assertThat(k.state("1")).isEqualTo("<k> 1 ~> .K </k>");
+    }
+
+    @Test
     void optionalCellsComeAndGo() {
         Workbench k = define("""
         configuration <t multiplicity="?"> <k> $PGM:K </k> <note multiplicity="?"> 0 </note> </t> <log> 0 </log>
@@ -141,6 +155,6 @@ class CellsTest {
         assertThat(result.out()).isEqualTo("9 16 ");
         assertThat(result.err()).isEqualTo("done");
         assertThat(k.state("2", "--io", "off")).contains("#buffer ( \"9 16 \" ~> .K )");
-        assertThat(k.krun("3", "--output", "none").err()).contains("standard input");
+        assertThat(k.state("3")).as("a run that awaits more input is stuck").contains("<k> 1 ~> .K </k>");
     }
 }

@@ -47,6 +47,13 @@ class CommandsTest {
     }
 
     @Test
+    void aSearchCanShowThePathToEachSolution() {
+        assertThat(k.krun("at(1)", "--search", "--pattern", "at(6)", "--show-path")
+                        .err())
+                .containsSubsequence("t.k:4", "at ( 3 )", "t.k:3", "at ( 6 )");
+    }
+
+    @Test
     void aPatternCanHaveACondition() {
         assertThat(k.state("at(1)", "--search", "--pattern", "at(I) requires I >Int 5 andBool isInt(I)"))
                 .isEqualTo("{ I:Int #Equals 6 }");

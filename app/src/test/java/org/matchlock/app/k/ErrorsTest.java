@@ -109,6 +109,9 @@ class ErrorsTest {
         assertThat(errors("configuration <k> $PGM:K </c>")).contains("t.k:1:40", "never closed");
         assertThat(errors("configuration <k> </k>")).contains("needs initial contents");
         assertThat(errors("configuration <k multiplicity=\"*\"> 0 </k>")).contains("needs type");
+        assertThat(errors("configuration <in stream=\"stdin\"> 0 </in>")).contains("holds a List");
+        assertThat(errors("configuration <a> 0 </a> configuration <b> 0 </b>")).contains("--top-cell ACell");
+        assertThat(errors("configuration <k> 0 </k> <a maincell=\"\"> 0 </a>")).contains("already the main cell");
         assertThat(errors("configuration <k> X </k>")).contains("$NAME");
         assertThat(errors("configuration <k> 0 </k> <other/>")).contains("<other> is not declared");
     }

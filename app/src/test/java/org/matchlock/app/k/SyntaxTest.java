@@ -66,6 +66,13 @@ class SyntaxTest {
     }
 
     @Test
+    void aListIsAnItemOnlyWhereNothingElseFits() {
+        Workbench k = bench().define("syntax Ints ::= List{Int, \",\"}");
+        assertThat(k.value("1")).isEqualTo("1");
+        assertThat(k.value("1, 2")).isEqualTo("1 , 2 , .Ints");
+    }
+
+    @Test
     void overloadedListsBecomeResults() {
         Workbench k = bench().define("""
         syntax V ::= Int

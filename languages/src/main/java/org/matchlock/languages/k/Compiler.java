@@ -93,7 +93,8 @@ final class Compiler {
                 : mainModule(declared, specification.file(), specification.options(), "--spec-module");
 
         ConfigurationBuilder cells = new ConfigurationBuilder(declared, parser::contents);
-        Configuration configuration = cells.build(main, declared.closure(main, syntax, top));
+        Configuration configuration = cells.build(
+                main, declared.closure(main, syntax, top), options.switches().get(Options.TOP_CELL));
         Modules modules = theories.isEmpty()
                 ? cells.modules()
                 : theories.addSyntax(

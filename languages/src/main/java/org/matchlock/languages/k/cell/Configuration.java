@@ -18,6 +18,7 @@ public final class Configuration {
     static final String COUNTER = "generatedCounter";
 
     private final CellDeclaration top;
+    private final @Nullable CellDeclaration mainCell;
     private final Map<String, CellDeclaration> cells;
     private final Map<String, CellDeclaration> bySort = new HashMap<>();
     private final Map<String, CellDeclaration> parents = new HashMap<>();
@@ -32,6 +33,7 @@ public final class Configuration {
                 parents.put(child.name(), cell);
             }
         }
+        this.mainCell = findMainCell();
     }
 
     public CellDeclaration top() {
@@ -58,18 +60,16 @@ public final class Configuration {
 
     /** The cell that a rule without cells is about. */
     public @Nullable CellDeclaration mainCell() {
-        return mainCellOf(top);
+        return mainCell;
     }
 
-    static @Nullable CellDeclaration mainCellOf(CellDeclaration root) {
-        CellDeclaration found = isMain(root.name(), root.attributes()) ? root : null;
-        for (CellDeclaration child : root.children()) {
-            CellDeclaration inner = mainCellOf(child);
-            if (inner != null && (found == null || inner.attributes().has("maincell"))) {
-                found = inner;
-            }
+    private @Nullable CellDeclaration findMainCell() {
+        List<CellDeclaration> found = cells();
+        found.removeIf(cell -> !isMain(cell.name(), cell.attributes()));
+        if (found.size() > 1) {
+            throw found.getLast().span().failure("<" + found.getFirst().name() + "> is already the main cell");
         }
-        return found;
+        return found.isEmpty() ? null : found.getFirst();
     }
 
     static boolean isMain(String name, Attributes attributes) {

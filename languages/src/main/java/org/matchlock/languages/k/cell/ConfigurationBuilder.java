@@ -17,8 +17,10 @@ import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.outer.Span;
+import org.matchlock.languages.k.term.Builtins;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.languages.k.term.Terms;
+import org.matchlock.syntax.source.InputException;
 
 /** Turns configuration declarations into cells, and adds their syntax to the modules. */
 public final class ConfigurationBuilder {
@@ -72,13 +74,17 @@ public final class ConfigurationBuilder {
         return stream.equals("stdin") ? "STDIN-STREAM" : "STDOUT-STREAM";
     }
 
-    /** Reads the declarations of the used modules; the state is the one that the main module has. */
     public Configuration build(String mainModule, List<KModule> used) {
+        return build(mainModule, used, null);
+    }
+
+    /** Reads the declarations of the used modules; the state is the one that the main module has. */
+    public Configuration build(String mainModule, List<KModule> used, @Nullable String topSort) {
         declareAll(used);
-        Root root = mainRoot(mainModule);
+        Root root = mainRoot(mainModule, topSort);
         if (root == null) {
             importDefault(used);
-            root = Objects.requireNonNull(mainRoot(DEFAULT));
+            root = new Root(DEFAULT, List.of(Objects.requireNonNull(cells.get("k"))));
         }
         Span span = root.cells().getFirst().span();
         List<Sentence> syntax = new ArrayList<>();
@@ -111,23 +117,32 @@ public final class ConfigurationBuilder {
         }
     }
 
-    /** Of the declarations that no other includes, the one with the main cell, or else the last. */
-    private @Nullable Root mainRoot(String module) {
+    /** The declaration that no other includes. One with several cells at its top outranks the rest, as in K. */
+    private @Nullable Root mainRoot(String module, @Nullable String topSort) {
         List<String> visible =
                 modules.closure(module).stream().map(KModule::name).toList();
-        Root last = null;
-        Root withMain = null;
-        for (Root root : roots) {
-            if (visible.contains(root.module())
-                    && !referenced.contains(root.cells().getFirst().name())) {
-                last = root;
-                boolean hasMain = root.cells().stream().anyMatch(c -> Configuration.mainCellOf(c) != null);
-                withMain = hasMain ? root : withMain;
+        List<Root> candidates = new ArrayList<>(roots);
+        candidates.removeIf(root -> !visible.contains(root.module())
+                || referenced.contains(root.cells().getFirst().name()));
+        if (topSort != null) {
+            candidates.removeIf(root -> !root.cells().getFirst().sort().equals(topSort));
+            if (candidates.isEmpty()) {
+                throw new InputException("no configuration has a cell of sort " + topSort + " at its top");
             }
+        } else if (candidates.stream().anyMatch(root -> root.cells().size() > 1)) {
+            candidates.removeIf(root -> root.cells().size() == 1);
         }
-        return withMain != null || last != null || !module.equals(DEFAULT)
-                ? (withMain != null ? withMain : last)
-                : new Root(DEFAULT, List.of(Objects.requireNonNull(cells.get("k"))));
+        if (candidates.size() > 1) {
+            CellDeclaration first = candidates.getFirst().cells().getFirst();
+            throw candidates
+                    .getLast()
+                    .cells()
+                    .getFirst()
+                    .span()
+                    .failure("there are several configurations; include one in another, as <" + first.name()
+                            + "/>, or choose with --top-cell " + first.sort());
+        }
+        return candidates.isEmpty() ? null : candidates.getFirst();
     }
 
     private void declare(KModule module) {
@@ -174,6 +189,9 @@ public final class ConfigurationBuilder {
         checkContent(content);
         String stream = text.attributes().get("stream");
         if (stream != null) {
+            if (!modules.signature().sortOf(content).equals(Sorts.LIST)) {
+                throw content.span().failure("a stream cell holds a List, such as .List");
+            }
             return add(text, List.of(), streamContent(stream), Sorts.LIST, syntax);
         }
         boolean isMain = Configuration.isMain(text.name(), text.attributes());
@@ -243,6 +261,12 @@ public final class ConfigurationBuilder {
     }
 
     private static void checkContent(Term content) {
+        Set<String> bound = new HashSet<>();
+        Terms.forEach(content, term -> {
+            if (term instanceof Term.Apply apply && Builtins.bindsFirstArgument(apply.label())) {
+                bound.addAll(Terms.variables(apply.child(0)).keySet());
+            }
+        });
         Terms.forEach(content, term -> {
             if (term instanceof Term.Rewrite) {
                 throw term.span().failure("a configuration cannot contain a rewrite");
@@ -250,7 +274,8 @@ public final class ConfigurationBuilder {
             if (term instanceof Term.Variable v && v.isFresh() && !v.sort().equals(Sorts.INT)) {
                 throw v.span().failure("a fresh variable in a configuration must have sort Int");
             }
-            if (term instanceof Term.Variable v && !(v.isConfigurationVariable() || v.isFresh() || v.isExistential())) {
+            if (term instanceof Term.Variable v
+                    && !(v.isConfigurationVariable() || v.isFresh() || v.isExistential() || bound.contains(v.name()))) {
                 throw v.span().failure("nothing gives this variable a value; inputs are written $NAME");
             }
         });

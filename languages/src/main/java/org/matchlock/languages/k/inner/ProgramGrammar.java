@@ -14,15 +14,17 @@ import org.matchlock.syntax.parse.Parser;
 final class ProgramGrammar {
     private ProgramGrammar() {}
 
-    static Parser parser(Signature scope, Signature defaultLayout, Vocabulary vocabulary) {
+    /** If lists are items, then an element in the place of an item also reads as a list of one. */
+    static Parser parser(Signature scope, Signature defaultLayout, Vocabulary vocabulary, boolean listsAreItems) {
         GrammarBuilder grammar = new GrammarBuilder(scope);
         grammar.addLayout(scope.declaresLayout() ? scope : defaultLayout);
         Set<String> items = new LinkedHashSet<>(scope.sorts());
         items.remove(Sorts.K);
         for (Production production : scope.productions()) {
             if (production.has("userList")) {
-                // As an item, an element would also read as a list of one.
-                items.remove(production.sort());
+                if (!listsAreItems) {
+                    items.remove(production.sort());
+                }
                 addList(production, grammar);
             } else if (!production.isSubsort() && !production.sort().equals(Sorts.LAYOUT)) {
                 // A polymorphic production could start at every token, so it is there only if it may be used.

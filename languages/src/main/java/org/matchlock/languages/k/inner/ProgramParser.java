@@ -11,7 +11,7 @@ import org.matchlock.languages.k.outer.Span;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.languages.k.term.Terms;
 import org.matchlock.syntax.parse.Forest;
-import org.matchlock.syntax.parse.Parser;
+import org.matchlock.syntax.parse.SyntaxError;
 import org.matchlock.syntax.parse.Tree;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.InputException;
@@ -36,9 +36,18 @@ public final class ProgramParser {
         if (!scope.sorts().contains(sort)) {
             throw new InputException("module " + module + " has no sort " + sort + " to parse input as");
         }
-        Parser parser = ProgramGrammar.parser(scope, modules.signature("DEFAULT-LAYOUT"), Vocabulary.of(List.of(text)));
-        return new ProgramParser(scope, source, new Annotations(definition))
-                .term(parser.parse(source, 0, text.end(), sort), sort);
+        Forest forest = forest(scope, modules.signature("DEFAULT-LAYOUT"), text, sort);
+        return new ProgramParser(scope, source, new Annotations(definition)).term(forest, sort);
+    }
+
+    /** A list stands as an item only in a program that has no other reading. */
+    private static Forest forest(Signature scope, Signature layout, Span text, String sort) {
+        Vocabulary vocabulary = Vocabulary.of(List.of(text));
+        try {
+            return ProgramGrammar.parser(scope, layout, vocabulary, false).parse(text.source(), 0, text.end(), sort);
+        } catch (SyntaxError _) {
+            return ProgramGrammar.parser(scope, layout, vocabulary, true).parse(text.source(), 0, text.end(), sort);
+        }
     }
 
     /** Nearly all of a program has one reading, whose sorts the parser has checked already. */

@@ -27,6 +27,9 @@ public record Options(
     /** The labels of rules to mark {@code concrete}. */
     public static final String CONCRETE_RULES = "concrete-rules";
 
+    /** The sort of the cell that is the state, where there are several configurations. */
+    public static final String TOP_CELL = "top-cell";
+
     public static final String MUTABLE_BYTES = "mutable-bytes";
 
     public static final Options DEFAULT = new Options(null, null, List.of(), "k", false);

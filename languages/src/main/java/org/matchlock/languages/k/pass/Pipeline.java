@@ -14,6 +14,8 @@ import org.matchlock.languages.k.module.Signature;
 import org.matchlock.languages.k.module.SortFunctions;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sentence;
+import org.matchlock.languages.k.outer.Sorts;
+import org.matchlock.languages.k.outer.Span;
 import org.matchlock.languages.k.term.Builtins;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.languages.k.term.Term;
@@ -88,11 +90,25 @@ public final class Pipeline {
     public Term initialConfiguration(Map<String, Term> inputs) {
         Term declared = CellArrangement.arrange(
                 freshValues.inInitial(configuration.top().initial()), configuration);
-        Term initial = macros.expand(Terms.substitute(declared, inputs));
+        boolean needsEquations = Terms.contains(
+                declared, term -> term instanceof Term.Apply apply && Builtins.bindsFirstArgument(apply.label()));
+        Term initial = macros.expand(needsEquations ? initializerCall(inputs) : Terms.substitute(declared, inputs));
         if (functionContext.callsReader(initial)) {
             throw new InputException("the initial configuration calls a function that reads cells");
         }
         return initial;
+    }
+
+    private Term initializerCall(Map<String, Term> inputs) {
+        Standard standard = new Standard(signature);
+        Span span = configuration.top().span();
+        Term map = standard.apply(".Map", span);
+        for (Map.Entry<String, Term> input : inputs.entrySet()) {
+            Term name = new Term.Token(input.getKey(), Sorts.CONFIG_VARIABLE, span);
+            map = standard.apply("_Map_", span, map, standard.apply("_|->_", span, name, input.getValue()));
+        }
+        Production initializer = configuration.top().initializer();
+        return new Term.Apply(initializer, initializer.argumentSorts().isEmpty() ? List.of() : List.of(map), span);
     }
 
     public Term expandMacros(Term term) {

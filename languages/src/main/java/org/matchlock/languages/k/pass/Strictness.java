@@ -29,7 +29,20 @@ final class Strictness {
         this.aliases = aliases;
     }
 
-    List<Rule> sentences(Production production) {
+    List<Rule> sentences(Production declared) {
+        List<Rule> sentences = new ArrayList<>();
+        if (declared.has("strict") || declared.has("seqstrict") || declared.has("hybrid")) {
+            for (Production instance : signature.instances(declared)) {
+                if (!instance.parameters().isEmpty()) {
+                    throw declared.span().failure("strictness is not supported for a production over any sort");
+                }
+                sentences.addAll(ofInstance(instance));
+            }
+        }
+        return sentences;
+    }
+
+    private List<Rule> ofInstance(Production production) {
         List<Rule> sentences = new ArrayList<>();
         List<Hole> earlier = new ArrayList<>();
         for (Hole hole : holes(production)) {
