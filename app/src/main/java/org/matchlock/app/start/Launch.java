@@ -8,6 +8,7 @@ import org.matchlock.app.cli.Main;
 import org.matchlock.app.k.Kast;
 import org.matchlock.app.k.Kompile;
 import org.matchlock.app.k.Krun;
+import org.matchlock.app.reach.Kprove;
 
 /** The one main class of all commands, so that they share a start-up cache. The first argument names the command. */
 public final class Launch {
@@ -20,6 +21,7 @@ public final class Launch {
             case "kompile" -> Kompile.main(rest);
             case "krun" -> Krun.main(rest);
             case "kast" -> Kast.main(rest);
+            case "kprove" -> Kprove.main(rest);
             default -> Main.main(rest);
         }
     }

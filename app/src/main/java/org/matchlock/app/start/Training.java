@@ -14,6 +14,7 @@ import org.matchlock.app.k.Console;
 import org.matchlock.app.k.Kast;
 import org.matchlock.app.k.Kompile;
 import org.matchlock.app.k.Krun;
+import org.matchlock.app.reach.Kprove;
 
 /**
  * Runs the commands of {@code training.txt}, so that the JVM can cache the classes and profiles that they use. The arguments
@@ -48,6 +49,7 @@ public final class Training {
             case "kompile" -> new Kompile().execute(console, rest.toArray(String[]::new));
             case "krun" -> new Krun().execute(console, rest.toArray(String[]::new));
             case "kast" -> new Kast().execute(console, rest.toArray(String[]::new));
+            case "kprove" -> new Kprove().execute(console, rest.toArray(String[]::new));
             default -> Main.run(rest, new Streams(console.in(), sink, sink, false));
         };
     }
