@@ -17,8 +17,8 @@ import org.matchlock.machine.term.Term;
 
 /** A class being written. Its objects are static final fields, which the JIT compiler treats as constants. */
 final class GeneratedClass {
-    private static final ClassFile FORMAT = ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(
-            ClassHierarchyResolver.ofClassLoading(Objects.requireNonNull(Term.class.getClassLoader()))));
+    // Classes of version 49 need no stack maps. Computing those took most of the time, and kept the JIT compiler busy.
+    private static final ClassFile FORMAT = ClassFile.of(ClassFile.StackMapsOption.DROP_STACK_MAPS);
     private static final int PUBLIC_STATIC = ClassFile.ACC_PUBLIC | ClassFile.ACC_STATIC;
 
     final ClassDesc name;
@@ -34,7 +34,7 @@ final class GeneratedClass {
     /** Writes the class. If it has a superclass, it also has one instance. */
     GeneratedClass write(@Nullable Class<?> superclass, Consumer<ClassBuilder> members) {
         bytes = FORMAT.build(name, builder -> {
-            builder.withFlags(ClassFile.ACC_PUBLIC | ClassFile.ACC_FINAL);
+            builder.withVersion(ClassFile.JAVA_5_VERSION, 0).withFlags(ClassFile.ACC_PUBLIC | ClassFile.ACC_FINAL);
             if (superclass != null) {
                 builder.withSuperclass(Types.of(superclass));
                 method(

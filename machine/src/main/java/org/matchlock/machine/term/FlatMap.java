@@ -34,7 +34,7 @@ final class FlatMap extends MapTerm {
     }
 
     Term[] values() {
-        return values.clone();
+        return Term.copy(values);
     }
 
     FlatMap withValues(Term[] newValues) {
@@ -63,8 +63,7 @@ final class FlatMap extends MapTerm {
         if (index < 0) {
             return inserting(key, value);
         }
-        Term[] changed = new Term[values.length];
-        System.arraycopy(values, 0, changed, 0, changed.length);
+        Term[] changed = Term.copy(values);
         changed[index] = value;
         return new FlatMap(tag, hashes, keys, changed);
     }

@@ -84,7 +84,7 @@ public final class ListTerm extends Term {
 
     public ListTerm set(int index, Term item) {
         if (height == 0) {
-            Term[] changed = items.clone();
+            Term[] changed = Term.copy(items);
             changed[index] = item;
             return new ListTerm(tag, changed);
         }

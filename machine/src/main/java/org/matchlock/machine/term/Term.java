@@ -46,6 +46,13 @@ public abstract class Term {
         return a == b || (a.tag == b.tag && (a.hash == b.hash || a.hash == 0 || b.hash == 0) && a.sameContent(b));
     }
 
+    /** Unlike {@code clone}, this is fast before the optimising JIT compiler gets to it. */
+    static Term[] copy(Term[] terms) {
+        Term[] copy = new Term[terms.length];
+        System.arraycopy(terms, 0, copy, 0, copy.length);
+        return copy;
+    }
+
     /** Folds one more number into a hash. */
     public static int mix(int hash, int next) {
         int mixed = (hash + next) * 0x9E3779B1;

@@ -80,7 +80,8 @@ final class TrieMap extends MapTerm {
         }
 
         Branch replacing(int position, Tree child) {
-            Tree[] changed = children.clone();
+            Tree[] changed = new Tree[children.length];
+ System.arraycopy(children, 0, changed, 0, changed.length);
             changed[position] = child;
             return new Branch(bitmap, size + child.size() - children[position].size(), changed);
         }
