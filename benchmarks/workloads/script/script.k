@@ -1,5 +1,5 @@
 // A scripting language with closures, objects, exceptions, collections and cooperative tasks.
-// It stands for real definitions: some 300 rules once strictness is expanded, and 16 cells.
+// It stands for real definitions: some 300 rules once strictness is expanded, and 15 cells.
 
 module SCRIPT-SYNTAX
   imports UNSIGNED-INT-SYNTAX

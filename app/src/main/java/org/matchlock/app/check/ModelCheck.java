@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.Flags;
+import org.matchlock.app.k.InitialState;
 import org.matchlock.app.k.KCommand;
 import org.matchlock.app.trace.TraceText;
 import org.matchlock.languages.k.Definition;
@@ -30,7 +31,7 @@ public final class ModelCheck extends KCommand {
         super(
                 "model-check",
                 "--ltl= --fair --deadlock --final= --depth= --max-states= --allow-system"
-                        + " --main-module= --syntax-module= -I= --md-selector=");
+                        + " --main-module= --syntax-module= -I= --md-selector= -c= -p=");
     }
 
     @Override
@@ -56,7 +57,8 @@ public final class ModelCheck extends KCommand {
         Formula formula = formula(flags, reader);
         Requirement requirement = new Requirement(
                 formula, reader.atoms(), flags.has("--fair"), flags.count("--depth"), flags.count("--max-states"));
-        Pattern initial = definition.initialState(Source.read(Path.of(operands.getLast())), false);
+        Pattern initial = new InitialState(definition, flags, console)
+                .build(operands.size() > 1 ? operands.getLast() : null, false);
         Options options = Options.defaults()
                 .withStreams(console.in(), console.out(), console.err())
                 .withShell(flags.has("--allow-system"))

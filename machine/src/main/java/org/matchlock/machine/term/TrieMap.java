@@ -81,7 +81,7 @@ final class TrieMap extends MapTerm {
 
         Branch replacing(int position, Tree child) {
             Tree[] changed = new Tree[children.length];
- System.arraycopy(children, 0, changed, 0, changed.length);
+            System.arraycopy(children, 0, changed, 0, changed.length);
             changed[position] = child;
             return new Branch(bitmap, size + child.size() - children[position].size(), changed);
         }
