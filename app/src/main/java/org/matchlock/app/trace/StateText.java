@@ -1,0 +1,73 @@
+package org.matchlock.app.trace;
+
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Ceil;
+import org.matchlock.logic.In;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.prover.reach.Display;
+
+/** Prints symbolic states. A generated variable has the same plain name in all of them. */
+public final class StateText {
+    private final Display display;
+    private final Cells cells;
+
+    /** The plain names avoid those of the context's variables. */
+    public StateText(Presentation presentation, Pattern context) {
+        this.display = new Display(
+                and(Variables.free(context).stream().map(Patterns::ceil).toList()));
+        this.cells = new Cells(presentation, display::term);
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    /** The state's cells, in which a heap is written with the abstractions that describe it. */
+    public Map<String, Pattern> patterns(State state) {
+        Map<String, Pattern> patterns = cells.patterns(state.term());
+        patterns.replaceAll(
+                (_, content) -> content.sort().domain().isMap() ? state.facts().described(content) : content);
+        return patterns;
+    }
+
+    /** Empty for a condition that always holds. */
+    public String condition(Pattern predicate) {
+        return predicate.equals(TOP) ? "" : cells.text(display.condition(predicate));
+    }
+
+    /** What is known of the state's variables, other than what its cells show. */
+    public List<String> facts(State state) {
+        List<String> facts = new ArrayList<>();
+        state.values().forEach((variable, value) -> {
+            if (!value.equals(variable) && !isFrame(variable)) {
+                facts.add(variable.name() + " = " + cells.text(value));
+            }
+        });
+        for (Pattern fact : state.facts().all()) {
+            boolean describes = fact instanceof In(Variable part, Application _)
+                    && part.sort().domain().isMap()
+                    && Variables.isFree(part, state.term());
+            boolean isImplied =
+                    fact instanceof Ceil(Pattern call) && state.term().contains(call::equals);
+            if (!describes && !isImplied) {
+                facts.add(condition(fact));
+            }
+        }
+        return facts;
+    }
+
+    /** Whether the variable stands for a {@code _} or a {@code ...}. */
+    public static boolean isFrame(Variable variable) {
+        return variable.name().startsWith("_Gen") || variable.name().startsWith("_DotVar");
+    }
+}
