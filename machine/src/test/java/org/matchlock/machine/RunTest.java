@@ -78,6 +78,16 @@ class RunTest {
     }
 
     @Test
+    void aStateWithMuchSharingCanBeGivenBack() {
+        Semantics semantics = new Semantics()
+                .declare("top Int Map : TopCell cell")
+                .transitions("top(I:Int, M:Map) => top(add(I, 1), map(entry(0, M), entry(1, M)))");
+        Machine machine = semantics.machine(Options.Compilation.NEVER);
+        Run first = machine.run(semantics.term("top(0, noMap)"), 100);
+        assertThat(machine.run(first.state(), 1).state().children().getFirst()).hasToString("101");
+    }
+
+    @Test
     void aDeadlineStopsAFunctionThatNeverEnds() {
         Semantics semantics = new Semantics().declare("spin Int : Int function").equations("spin(I:Int) => spin(I)");
         Deadline over = Deadline.never();

@@ -6,17 +6,21 @@ import org.matchlock.logic.Application;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Symbol;
 import org.matchlock.machine.term.Labels;
 
 /** Recognises the symbols that build collections, which a left side may use although they are functions. */
 final class CollectionPatterns {
     private CollectionPatterns() {}
 
-    private static boolean has(Pattern pattern, String operation) {
-        Domain domain = pattern.sort().domain();
+    private static boolean has(Symbol symbol, String operation) {
+        Domain domain = symbol.resultSort().domain();
         return (domain.isCollection() || domain == Domain.RANGE_MAP)
-                && pattern instanceof Application application
-                && Labels.hook(application.symbol()).endsWith(operation);
+                && Labels.hook(symbol).endsWith(operation);
+    }
+
+    private static boolean has(Pattern pattern, String operation) {
+        return pattern instanceof Application application && has(application.symbol(), operation);
     }
 
     static boolean isElement(Pattern pattern) {
@@ -27,8 +31,12 @@ final class CollectionPatterns {
         return has(pattern, "LIST.update");
     }
 
-    static boolean isCollection(Pattern pattern) {
-        return has(pattern, ".concat") || has(pattern, ".unit") || has(pattern, "LIST.push") || isElement(pattern);
+    static boolean buildsCollection(Symbol symbol) {
+        return has(symbol, ".concat")
+                || has(symbol, ".unit")
+                || has(symbol, ".element")
+                || has(symbol, ".elementRng")
+                || has(symbol, "LIST.push");
     }
 
     /** The elements and the other operands of nested concatenations, in order and without units. */

@@ -161,7 +161,7 @@ final class LeftSide {
             for (int i = 0; i < arity; i++) {
                 match(pattern.argument(i), place.field(arity, i), indexed);
             }
-        } else if (!CollectionPatterns.isCollection(pattern)) {
+        } else if (!CollectionPatterns.buildsCollection(symbol)) {
             waiting.add(new Waiting(pattern, place));
         } else if (pattern.sort().domain() == Domain.SEQ) {
             matchList(pattern, place);

@@ -283,11 +283,27 @@ final class Lowering {
             return new Expr.Call(program.procedure(symbol), operands);
         }
         String hook = Labels.hook(symbol);
-        if (hook.endsWith(".unit")) {
-            return Expr.constant(primitive.apply(new Term[0]));
+        if (CollectionPatterns.buildsCollection(symbol) || (hook.isEmpty() && program.onlyChoosesOverload(symbol))) {
+            return fold(primitive, operands);
         }
         return new Expr.Apply(
                 primitive, program.primitives().hasEffects(hook) || hook.equals(FreshCounter.HOOK), operands);
+    }
+
+    /** Builds a ground term once, which also keeps the sharing in a state that comes back as a pattern. */
+    private static Expr fold(Primitive builder, List<Expr> operands) {
+        Expr application = new Expr.Apply(builder, false, operands);
+        for (Expr operand : operands) {
+            if (!(operand instanceof Expr.Constant)) {
+                return application;
+            }
+        }
+        try {
+            return Expr.constant(application.evaluate(new Term[0]));
+        } catch (Failure _) {
+            // It fails again if a run gets that far.
+            return application;
+        }
     }
 
     private Expr append(Expr first, Expr second) {
@@ -332,7 +348,7 @@ final class Lowering {
             result = rest == null ? concatenate(concat.symbol(), others) : restore(rest, keys, values);
         }
         for (int i = 0; i < keys.size(); i++) {
-            result = Expr.apply(isSet ? Structural.PUT : Structural.insert(), result, keys.get(i), values.get(i));
+            result = fold(isSet ? Structural.PUT : Structural.insert(), List.of(result, keys.get(i), values.get(i)));
         }
         return result;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Attributes;
@@ -187,6 +188,12 @@ public final class Program implements Builder {
     /** Whether applying the symbol just makes a node. */
     boolean isFree(Symbol symbol) {
         return !Labels.isFunction(symbol) && !hasEquations(symbol) && !signature.hasSpecifics(symbol);
+    }
+
+    /** Whether applying the symbol makes a node of it or of one of its overloads, and runs no equation. */
+    boolean onlyChoosesOverload(Symbol symbol) {
+        return Stream.concat(Stream.of(symbol), signature.specifics(symbol).stream())
+                .noneMatch(overload -> Labels.isFunction(overload) || hasEquations(overload));
     }
 
     boolean hasEquations(Symbol symbol) {
