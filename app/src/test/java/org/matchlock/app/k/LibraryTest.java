@@ -77,6 +77,13 @@ class LibraryTest {
     }
 
     @Test
+    void rationalArithmeticOnUnknownIntegersIsIntegerArithmetic() {
+        Workbench bench = new Workbench(folder);
+        bench.kompile("t.k", definition("imports RAT rule true => ?X:Int +Rat 1"), "--backend", "haskell");
+        assertThat(bench.value("true")).isEqualTo("?X:Int +Int 1");
+    }
+
+    @Test
     void json() {
         check("imports JSON", "JSON2String(String2JSON(\"{ \\\"a\\\": [1, null] }\")) ==> \"{\\\"a\\\":[1,null]}\"");
     }

@@ -46,6 +46,7 @@ class WellFormednessTest {
                            | u() [terminator-symbol(end)]   // has a terminator
                            | v() [symbol(v), klabel(w)]     // remove 'klabel'
                 syntax Int ::= add(Int, String) [function, hook(INT.add)]   // has sort Int, not String
+                syntax Bool ::= size(Int) [function, hook(INT.abs)]         // gives Int, not Bool
                 syntax Word ::= r"[α-ω]+" [token]           // only ASCII in a range
                               | r"[αω-]+" [token]
                               | r"(a" [token]               // a ')' is missing

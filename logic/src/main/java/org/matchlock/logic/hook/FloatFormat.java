@@ -14,7 +14,7 @@ public record FloatFormat(int precision, int exponentBits) {
     public static final FloatFormat DOUBLE = new FloatFormat(53, 11);
 
     static final int MAX_PRECISION = 1 << 20;
-    static final int MAX_EXPONENT_BITS = 48;
+    static final int MAX_EXPONENT_BITS = 22;
 
     /** The format with these sizes, or null if there is none. */
     static @Nullable FloatFormat of(BigInteger precision, BigInteger exponentBits) {

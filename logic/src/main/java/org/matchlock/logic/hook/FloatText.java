@@ -14,8 +14,8 @@ final class FloatText {
             "(?<sign>[+-]?)(?:(?<word>Infinity|NaN)|(?<digits>\\d+\\.?\\d*|\\.\\d+)(?:[eE](?<power>[+-]?\\d+))?)"
                     + "(?:(?<single>[fF])|[dD]|[pP](?<precision>\\d+)[xX](?<exponent>\\d+))?");
 
-    /** Conversion is exact, and its cost grows with the exponent. */
-    private static final int MAX_DECIMAL_EXPONENT = 1 << 20;
+    /** Conversion is exact, and its cost grows with the exponent. This is enough to print any number of any format. */
+    private static final int MAX_DECIMAL_EXPONENT = 1 << FloatFormat.MAX_EXPONENT_BITS;
 
     private FloatText() {}
 

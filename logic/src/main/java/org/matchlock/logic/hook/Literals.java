@@ -18,7 +18,7 @@ public final class Literals {
             case "INT.Int" -> parseInt(text, 10);
             case "BOOL.Bool" -> parseBool(text);
             case "BYTES.Bytes" -> Bytes.ofLatin1(text);
-            case "FLOAT.Float" -> FloatText.parse(text);
+            case "FLOAT.Float" -> parseFloat(text);
             case "MINT.MInt" -> parseMachineInt(text);
             case "BUFFER.StringBuffer" -> new TextBuffer(text);
             case null, default -> text;
@@ -71,6 +71,14 @@ public final class Literals {
         return text.length() <= DIGITS_IN_A_LONG
                 ? BigInteger.valueOf(Long.parseLong(text, radix))
                 : new BigInteger(text, radix);
+    }
+
+    private static @Nullable BinaryFloat parseFloat(String text) {
+        try {
+            return FloatText.parse(text);
+        } catch (HookLimitException _) {
+            return null;
+        }
     }
 
     private static @Nullable MachineInt parseMachineInt(String text) {

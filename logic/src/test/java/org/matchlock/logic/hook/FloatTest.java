@@ -117,6 +117,7 @@ class FloatTest {
         assertThat(FloatText.parse("1e99999999999999999999")).isEqualTo(of(Double.POSITIVE_INFINITY));
         assertThat(FloatText.parse("-1e-99999999999999999999")).isEqualTo(of(-0.0));
         assertThat(FloatText.parse("1.0p1x8")).isNull();
+        assertThat(Literals.parse("FLOAT.Float", "1.0p99999999x8")).isNull();
     }
 
     private static void assertClose(String what, Object actual, double expected) {
