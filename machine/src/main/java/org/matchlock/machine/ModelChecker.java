@@ -33,6 +33,7 @@ final class ModelChecker implements BreadthFirst.Visitor {
     private final Requirement requirement;
     private final Sort sort;
     private final BreadthFirst explorer;
+    private final Observation.@Nullable Observer observer;
     private final List<@Nullable Query> atoms = new ArrayList<>();
     private final List<Action> actions = new ArrayList<>();
     private final IdentityHashMap<RewriteRule, Integer> byRule = new IdentityHashMap<>();
@@ -47,6 +48,7 @@ final class ModelChecker implements BreadthFirst.Visitor {
         this.signature = program.signature();
         this.requirement = requirement;
         this.sort = sort;
+        this.observer = options.observer();
         this.explorer = new BreadthFirst(program, successors, -1, options.threads(), options.deadline());
         this.product = new Product(graph, requirement.formula());
         this.processes = new Processes(signature);
@@ -59,7 +61,7 @@ final class ModelChecker implements BreadthFirst.Visitor {
     }
 
     CheckResult from(Term initial) {
-        explorer.explore(initial, this);
+        explorer.explore(initial, Observation.around(this, explorer, observer, -1, signature, sort));
         violation = violation != null ? violation : product.findViolation();
         if (violation != null) {
             return new CheckResult(CheckResult.Verdict.VIOLATED, graph.size(), describe(violation));

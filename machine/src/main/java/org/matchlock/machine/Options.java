@@ -3,6 +3,7 @@ package org.matchlock.machine;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Deadline;
@@ -34,6 +35,7 @@ public final class Options {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Compilation compilation = Compilation.ADAPTIVE;
     private @Nullable Deadline deadline;
+    private Observation.@Nullable Observer observer;
 
     private Options() {}
 
@@ -62,6 +64,7 @@ public final class Options {
         copy.threads = threads;
         copy.compilation = compilation;
         copy.deadline = deadline;
+        copy.observer = observer;
         return copy;
     }
 
@@ -132,6 +135,17 @@ public final class Options {
         Options copy = copy();
         copy.deadline = newDeadline;
         return copy;
+    }
+
+    /** Searches and checks tell the listener of each state that they expand, until they have met about so many. */
+    public Options withObserver(int mostStates, BiConsumer<Pattern, List<Transition>> listener) {
+        Options copy = copy();
+        copy.observer = new Observation.Observer(mostStates, listener);
+        return copy;
+    }
+
+    Observation.@Nullable Observer observer() {
+        return observer;
     }
 
     Host host() {

@@ -23,6 +23,7 @@ final class Searcher implements BreadthFirst.Visitor {
     private final Sort sort;
     private final long depthBound;
     private final BreadthFirst explorer;
+    private final Observation.@Nullable Observer observer;
     private final @Nullable Query goal;
     private final List<Solution> solutions = new ArrayList<>();
     // The first transition into each state but the initial one, if paths are wanted.
@@ -34,13 +35,16 @@ final class Searcher implements BreadthFirst.Visitor {
         this.program = program;
         this.search = search;
         this.sort = sort;
+        this.observer = options.observer();
         this.depthBound = search.kind() == Search.Kind.ONE_STEP && search.depth() != 0 ? 1 : search.depth();
         this.explorer = new BreadthFirst(program, successors, depthBound, options.threads(), options.deadline());
         this.goal = search.goal() == null ? null : new Query(program, search.goal(), search.condition());
     }
 
     SearchResult from(Term initial) {
-        boolean finished = search.bound() != 0 && explorer.explore(initial, this);
+        boolean finished = search.bound() != 0
+                && explorer.explore(
+                        initial, Observation.around(this, explorer, observer, depthBound, program.signature(), sort));
         if (finished && returnToStart != null && needsAStep()) {
             consider(0, returnToStart);
         }
