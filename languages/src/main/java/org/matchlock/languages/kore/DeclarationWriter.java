@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -103,7 +104,7 @@ final class DeclarationWriter {
             String role = KoreNames.hook(symbol).replaceAll(".*\\.|Rng$", "");
             if (symbol.resultSort().equals(sort)
                     && Set.of("unit", "element", "concat").contains(role)) {
-                attributes.add(role + "{}(" + names.name(symbol) + "{}())");
+                attributes.add(role + "{}(" + names.reference(symbol) + ")");
             }
         }
         return (domain == Domain.FREE ? "sort " : "hooked-sort ") + names.name(sort)
@@ -123,10 +124,25 @@ final class DeclarationWriter {
         if (!hook.isEmpty()) {
             attributes.add(attribute("hook", hook));
         }
+        if (symbol.operation() == null && !symbol.laws().isNone()) {
+            attributes.add(laws(symbol.laws()));
+        }
         attributes.addAll(copied(symbol.attributes()));
         return (hook.isEmpty() ? "symbol " : "hooked-symbol ") + name
                 + sortVariables(symbol.parameters().size(), isPredicate) + arguments + " : " + result + " "
                 + attributes;
+    }
+
+    private String laws(Symbol.Laws laws) {
+        StringJoiner text = new StringJoiner(", ", KoreAttributes.LAWS + "{}(", ")");
+        if (laws.associative()) {
+            text.add(attribute("assoc", ""));
+        }
+        if (laws.commutative()) {
+            text.add(attribute("comm", ""));
+        }
+        Symbol unit = laws.unit();
+        return (unit == null ? text : text.add("unit{}(" + names.reference(unit) + ")")).toString();
     }
 
     /** The sort at one position of a parametric symbol, of which a theory holds only instances. */

@@ -20,12 +20,15 @@ record KoreAttributes(List<Node> nodes) {
     /** On an exported equation: the symbol is its least solution. */
     static final String INDUCTIVE = "leastFixpoint";
 
+    /** On an exported symbol: its laws, as the attributes {@code assoc}, {@code comm} and {@code unit}, hold in every model. */
+    static final String LAWS = "laws";
+
     /** The prefix of the hooks for built-in sorts and operations that K lacks. */
     static final String OWN_HOOK = "MATCHLOCK.";
 
     /** These serve K's parser and debugger, and are by far the bulkiest. */
     private static final Set<String> DROPPED =
-            Set.of("priorities", "left", "right", "terminals", "latex", "format", "colors");
+            Set.of("priorities", "left", "right", "terminals", "latex", "format", "colors", LAWS);
 
     @Nullable
     Node find(String name) {

@@ -103,14 +103,10 @@ public final class KoreExport {
                     List.of("subsort" + names.braces(injection.parameters()) + "()"));
         }
         for (RewriteSystem.Overload overload : system.overloads()) {
-            String pair = reference(overload.general()) + ", " + reference(overload.specific());
+            String pair = names.reference(overload.general()) + ", " + names.reference(overload.specific());
             add("axiom", StructuralAxioms.overload(overload), List.of("symbol-overload{}(" + pair + ")"));
         }
         system.rules().forEach(this::addRule);
-    }
-
-    private String reference(Symbol symbol) {
-        return names.name(symbol) + names.braces(symbol.parameters()) + "()";
     }
 
     private void addRule(RewriteRule rule) {
@@ -162,20 +158,23 @@ public final class KoreExport {
                         .forEach(axiom -> add("axiom", axiom, List.of(attribute("constructor", ""))));
                 others.add(symbol);
             }
-            StructuralAxioms.laws(symbol).forEach(axiom -> add("axiom", axiom, ASSUMPTION));
+            StructuralAxioms.commutativity(symbol)
+                    .ifPresent(axiom -> add("axiom", axiom, List.of(attribute("comm", ""))));
+            StructuralAxioms.units(symbol).forEach(axiom -> add("axiom", axiom, List.of(attribute("unit", ""))));
             if (symbol.laws().associative()) {
                 addAssociativity(symbol);
             }
         }
     }
 
+    /** Written as text, because patterns keep both groupings flat. */
     private void addAssociativity(Symbol symbol) {
         String head = names.name(symbol) + names.braces(symbol.parameters());
         String sort = names.text(symbol.resultSort());
         append(
                 "axiom{R} \\equals{%2$s, R}(%1$s(%1$s(X:%2$s, Y:%2$s), Z:%2$s), %1$s(X:%2$s, %1$s(Y:%2$s, Z:%2$s)))"
                         .formatted(head, sort),
-                ASSUMPTION);
+                List.of(attribute("assoc", "")));
     }
 
     private static List<String> labelled(String label, List<String> others) {

@@ -76,6 +76,11 @@ final class KoreNames {
         return name;
     }
 
+    /** The symbol as an attribute names it. */
+    String reference(Symbol symbol) {
+        return name(symbol) + braces(symbol.parameters()) + "()";
+    }
+
     private static String plainName(Symbol symbol) {
         boolean isBuiltIn = symbol.kind() == Symbol.Kind.INJECTION
                 || (SEQUENCE_SYMBOLS.contains(symbol.name())

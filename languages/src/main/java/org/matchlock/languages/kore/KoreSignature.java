@@ -231,7 +231,23 @@ final class KoreSignature {
                 label.equals(declaration.name()) ? attributes.with(VERBATIM_SYMBOL, label) : attributes);
         Operation operation =
                 attributes.has("hook") ? ownHook(declaration.attributes().text("hook"), Operation.values()) : null;
+        Node laws = declaration.attributes().find(KoreAttributes.LAWS);
+        if (laws != null && arguments.size() == 2) {
+            return symbol.withLaws(laws(new KoreAttributes(laws.arguments()), bindings));
+        }
         return operation == null ? symbol : symbol.withOperation(operation);
+    }
+
+    private Symbol.Laws laws(KoreAttributes laws, Map<String, Sort> bindings) {
+        Node attribute = laws.find("unit");
+        Symbol unit = null;
+        for (Node use : attribute == null ? List.<Node>of() : attribute.arguments()) {
+            if (!declaration(use).head().arguments().isEmpty()) {
+                throw use.error("a unit must be a constant");
+            }
+            unit = symbol(declaration(use), sorts(use.sorts(), bindings), use);
+        }
+        return new Symbol.Laws(laws.has("assoc"), laws.has("comm"), unit);
     }
 
     private Symbol.Kind kind(Declaration symbol) {

@@ -84,22 +84,22 @@ final class StructuralAxioms {
         return type.inductive() ? new Mu(whole, or(cases)) : or(cases);
     }
 
-    /** Commutativity and the unit laws. Associativity has no pattern, since applications are kept flat. */
-    static List<Pattern> laws(Symbol symbol) {
-        List<Pattern> axioms = new ArrayList<>();
+    static Optional<Pattern> commutativity(Symbol symbol) {
         Application application = generic(symbol, "X");
-        if (symbol.laws().commutative()) {
-            axioms.add(equal(
-                    application,
-                    application.withChildren(application.arguments().reversed())));
-        }
+        return symbol.laws().commutative()
+                ? Optional.of(equal(
+                        application,
+                        application.withChildren(application.arguments().reversed())))
+                : Optional.empty();
+    }
+
+    static List<Pattern> units(Symbol symbol) {
         Symbol unit = symbol.laws().unit();
-        if (unit != null) {
-            Pattern x = application.argument(0);
-            axioms.add(equal(apply(symbol, x, apply(unit)), x));
-            axioms.add(equal(apply(symbol, apply(unit), x), x));
+        if (unit == null) {
+            return List.of();
         }
-        return axioms;
+        Pattern x = new Variable("X", symbol.resultSort());
+        return List.of(equal(apply(symbol, x, apply(unit)), x), equal(apply(symbol, apply(unit), x), x));
     }
 
     static Pattern overload(RewriteSystem.Overload overload) {

@@ -117,7 +117,11 @@ class KoreDefinitionTest {
                 small, List.of(trees), isTrue(Operation.LESS.of(Operation.SIZE.of(trees), Value.number(Sort.NAT, 2))));
         Pattern half =
                 isTrue(Operation.LESS.of(new Value(Sort.REAL, Rational.parse("1/2")), Value.number(Sort.REAL, 1)));
+        Symbol none = Symbol.of("none", Symbol.Kind.FUNCTION, List.of(), tree);
+        Symbol join = Symbol.of("_&_", Symbol.Kind.PARTIAL, List.of(tree, tree), tree)
+                .withLaws(new Symbol.Laws(true, true, none));
         Theory theory = Theory.builder("Trees")
+                .symbol(join)
                 .dataType(new DataType(tree, List.of(leaf), true))
                 .inductive(definition)
                 .axiom(Axiom.of("half", half))
@@ -127,7 +131,7 @@ class KoreDefinitionTest {
         KoreDefinition again = read(KoreExport.write(theory, List.of(Claim.of("Trees.some", theory, goal))));
 
         assertThat(again.theory().inductives()).containsExactly(definition);
-        assertThat(again.theory().symbols()).contains(leaf);
+        assertThat(again.theory().symbols()).contains(leaf, join);
         assertThat(again.theory().axioms()).extracting(Axiom::name).containsExactly("Tree-no-junk", "half");
         assertThat(again.theory().axioms().getLast().pattern()).isEqualTo(half);
         assertThat(again.claims()).extracting(Claim::pattern).containsExactly(goal);
