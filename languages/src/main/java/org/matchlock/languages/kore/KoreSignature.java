@@ -257,6 +257,10 @@ final class KoreSignature {
             boolean isFree = !attributes.has("anywhere") && !overloaded.contains(symbol.name());
             return isFree ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.FUNCTION;
         }
+        if (attributes.text("hook").equals("FLOAT.float2int")) {
+            // K declares it total, but NaN has no integer, and the kernel trusts kinds.
+            return Symbol.Kind.PARTIAL;
+        }
         if (attributes.has("functional") || (isFunction && attributes.has("total"))) {
             return Symbol.Kind.FUNCTION;
         }

@@ -150,6 +150,16 @@ class KoreDefinitionTest {
     }
 
     @Test
+    void aHookThatIsUndefinedSomewhereIsNotTakenAsTotal() {
+        Theory theory = read("""
+                [] module M sort S{} []
+                  hooked-symbol f{}(S{}) : S{} [function{}(), functional{}(), total{}(), hook{}("FLOAT.float2int")]
+                endmodule []
+                """).theory();
+        assertThat(theory.symbols()).extracting(Symbol::kind).containsExactly(Symbol.Kind.PARTIAL);
+    }
+
+    @Test
     void labelsAreMangledAsInK() {
         assertThat(Mangling.encode("_|->_")).isEqualTo("'UndsPipe'-'-GT-Unds'");
         assertThat(Mangling.encode("sort")).isEqualTo("sort'Kywd'");
