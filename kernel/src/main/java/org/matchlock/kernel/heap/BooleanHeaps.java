@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.logic.And;
 import org.matchlock.logic.AnyVariable;
@@ -96,19 +97,28 @@ public final class BooleanHeaps {
     }
 
     public Unknown unknown() {
+        return unknown(null);
+    }
+
+    /** Any heap, or any with the values of another. */
+    private Unknown unknown(@Nullable View like) {
         List<Variable> variables = new ArrayList<>(List.of(names.variable("others", Sort.INT)));
         View view = new View(new ArrayList<>(), new ArrayList<>(), variables.getFirst());
         List<Pattern> guard = new ArrayList<>(List.of(isTrue(Operation.LESS_EQUAL.of(NONE, view.others))));
         for (int i = 0; i < keys.size(); i++) {
             variables.add(names.variable("has", Sort.BOOL));
             view.has.add(isTrue(variables.getLast()));
-            variables.add(names.variable("value", heap.value()));
-            view.values.add(variables.getLast());
+            if (like == null) {
+                variables.add(names.variable("value", heap.value()));
+            }
+            view.values.add(like == null ? variables.getLast() : like.values.get(i));
             guard.add(implies(view.has.get(i), Part.isKey(heap, keys.get(i))));
             for (int j = 0; j < i; j++) {
                 guard.add(implies(
                         same(i, j),
-                        and(iff(view.has.get(i), view.has.get(j)), equal(view.values.get(i), view.values.get(j)))));
+                        and(
+                                iff(view.has.get(i), view.has.get(j)),
+                                like == null ? equal(view.values.get(i), view.values.get(j)) : TOP)));
             }
         }
         return new Unknown(variables, and(guard), view);
@@ -187,7 +197,7 @@ public final class BooleanHeaps {
         if (operands.size() == 1) {
             return matches(operands.getFirst(), view);
         }
-        Unknown cut = unknown();
+        Unknown cut = unknown(view);
         View first = new View(each(i -> and(view.has.get(i), cut.view.has.get(i))), view.values, cut.view.others);
         View rest = new View(
                 each(i -> and(view.has.get(i), not(cut.view.has.get(i)))),

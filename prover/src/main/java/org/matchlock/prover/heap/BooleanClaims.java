@@ -16,6 +16,7 @@ import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.kernel.proof.Hint;
 import org.matchlock.kernel.proof.Rejection;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Separation;
 import org.matchlock.logic.Top;
@@ -30,6 +31,7 @@ import org.matchlock.prover.smt.SolverModel;
 /** Decides claims that have connectives and wands but no abstractions, through the kernel's encoding. */
 final class BooleanClaims {
     private static final int MOST_OTHER_CELLS = 1000;
+    private static final long LARGEST_ENCODING = 300_000;
 
     private final Library library;
     private final Workspace work;
@@ -43,6 +45,11 @@ final class BooleanClaims {
         this.work = library.work;
         this.claim = claim;
         encoding = new BooleanHeaps(work.theory, work.heap, claim);
+        long[] merges = {1};
+        claim.forEach(part -> merges[0] += Operation.MERGE.heads(part) ? 1 : 0);
+        Rejection.unless(
+                merges[0] * encoding.keys().size() * encoding.keys().size() < LARGEST_ENCODING,
+                "the encoding is too large");
         heap = encoding.unknown();
         question = implies(heap.guard(), encoding.matches(claim, heap.view()));
     }

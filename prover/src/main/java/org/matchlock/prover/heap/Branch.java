@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,11 @@ import org.matchlock.logic.Sort;
 import org.matchlock.logic.Top;
 import org.matchlock.logic.Variable;
 import org.matchlock.prover.heap.pure.Facts;
+import org.matchlock.prover.heap.pure.Linear;
 import org.matchlock.prover.heap.pure.Owner;
 import org.matchlock.prover.heap.pure.Terms;
 import org.matchlock.prover.heap.pure.Truth;
+import org.matchlock.prover.smt.SolverModel;
 
 /**
  * The left side of an entailment at one point of a script. Its parts have the numbers that the kernel gives them. A branch
@@ -58,6 +61,7 @@ final class Branch {
     private final List<Step> notes = new ArrayList<>();
     private final Map<Pattern, Boolean> answers = new HashMap<>();
     private final Map<Integer, Pattern> resolved = new HashMap<>();
+    private final List<SolverModel> models = new ArrayList<>();
     private List<Variable> names = List.of();
     private @Nullable Known known;
     private boolean hasOwnership;
@@ -362,7 +366,27 @@ final class Branch {
         if (isSimple && open.isEmpty() && !hasOwnership && !facts.needsSolver()) {
             return false;
         }
-        return answers.computeIfAbsent(predicate, _ -> library.work.isValid(question(predicate)));
+        return answers.computeIfAbsent(
+                predicate,
+                _ -> Terms.bound(predicate) == null
+                        ? library.work.isValid(question(predicate))
+                        : entailsBound(predicate));
+    }
+
+    /** Bounds are asked about by the dozen, and one countermodel refutes most of them. */
+    private boolean entailsBound(Pattern bound) {
+        for (SolverModel model : models) {
+            if (Terms.substitute(
+                            facts.resolve(bound),
+                            variable -> Linear.isWhole(variable.sort()) ? model.valueOf(variable) : null)
+                    instanceof Bottom) {
+                return false;
+            }
+        }
+        Pattern question = question(bound);
+        Optional<SolverModel> model = library.work.oracle().countermodel(List.of(), question);
+        model.ifPresent(models::add);
+        return model.isEmpty() && library.work.isValid(question);
     }
 
     private static boolean isSimple(Pattern literal) {

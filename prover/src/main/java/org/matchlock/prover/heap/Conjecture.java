@@ -30,11 +30,12 @@ import org.matchlock.prover.heap.pure.Terms;
  * the same conjecture is known again wherever it comes up.
  *
  * @param instance the terms of the branch that the variables stand for
- * @param order for each atom on the left, its place in the list that the conjecture was made from
+ *
  */
-record Conjecture(List<Pattern> left, Pattern right, Map<Variable, Pattern> instance, List<Integer> order) {
-    /** Numeric terms become variables, so that induction can vary them. */
-    static Conjecture of(Library library, List<Pattern> atoms, List<SymbolicHeap> cases) {
+record Conjecture(List<Pattern> left, Pattern right, Map<Variable, Pattern> instance) {
+    /** Numeric terms become variables, so that induction can vary them. Stand-ins are variables for other terms. */
+    static Conjecture of(
+            Library library, List<Pattern> atoms, List<SymbolicHeap> cases, Map<Variable, Pattern> standIns) {
         Map<Pattern, Variable> numbers = new LinkedHashMap<>();
         List<Pattern> wanted =
                 cases.stream().flatMap(side -> side.atoms().stream()).toList();
@@ -70,7 +71,7 @@ record Conjecture(List<Pattern> left, Pattern right, Map<Variable, Pattern> inst
                             Terms.substitute(right.get(options.size()), names::get))
                     .pattern(library.work.heap));
         }
-        Map<Variable, Pattern> meanings = new HashMap<>();
+        Map<Variable, Pattern> meanings = new HashMap<>(standIns);
         numbers.forEach((term, variable) -> meanings.put(variable, term));
         Map<Variable, Pattern> instance = new LinkedHashMap<>();
         names.forEach((variable, name) -> {
@@ -79,7 +80,7 @@ record Conjecture(List<Pattern> left, Pattern right, Map<Variable, Pattern> inst
             }
         });
         return new Conjecture(
-                Terms.substitute(order.stream().map(left::get).toList(), names::get), or(options), instance, order);
+                Terms.substitute(order.stream().map(left::get).toList(), names::get), or(options), instance);
     }
 
     private static Pattern generalise(Library library, Pattern atom, Map<Pattern, Variable> numbers) {

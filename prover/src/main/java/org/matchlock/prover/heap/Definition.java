@@ -22,4 +22,17 @@ record Definition(Pattern head, @Nullable Lemma unfolding, List<Fold> folds) {
     Map<Variable, Pattern> bindings(Pattern atom) {
         return head instanceof Application ? Atoms.bind(head.children(), atom.children()) : Map.of();
     }
+
+    /** Whether every case that calls the symbol again passes the argument on unchanged in some call. */
+    boolean carries(int place) {
+        return cases().stream()
+                .map(body -> body.atoms().stream()
+                        .filter(atom -> Atoms.sameSymbol(atom, head))
+                        .toList())
+                .allMatch(calls -> calls.isEmpty()
+                        || calls.stream()
+                                .anyMatch(call -> call.children()
+                                        .get(place)
+                                        .equals(head.children().get(place))));
+    }
 }

@@ -27,7 +27,7 @@ import org.matchlock.prover.heap.pure.Truth;
 /** Conjectures lemmas where a proof is stuck, tests them, has them proved, and remembers how that went. */
 final class Discovery {
     /** A proved lemma that applies to some parts of a branch. */
-    record Use(Lemma lemma, Map<Variable, Pattern> bindings, List<Integer> parts) {}
+    record Use(Lemma lemma, Map<Variable, Pattern> bindings, Step cover, BitSet parts) {}
 
     private static final class Entry {
         final Guards guards;
@@ -80,7 +80,13 @@ final class Discovery {
         }
         best.add(Objects.requireNonNullElse(
                 withoutKnown(branch, Residual.whole(branch, goal)), Residual.whole(branch, goal)));
-        return best;
+        Set<Residual> all = new LinkedHashSet<>();
+        for (Residual residual : best) {
+            all.add(Objects.requireNonNullElse(
+                    withoutKnown(branch, Generalisations.anchored(branch, residual)), residual));
+        }
+        all.addAll(best);
+        return List.copyOf(all);
     }
 
     /** Drops the conditions that follow already. A fold whose bound does not follow was a wrong guess. */
@@ -110,7 +116,17 @@ final class Discovery {
     /** A lemma that proves the residual, if one is known or can be found within the effort. */
     @Nullable
     Use lemma(Branch branch, Residual residual, Effort effort, LemmaProver prover) {
-        Conjecture conjecture = Conjecture.of(library, branch.atoms(residual.parts()), residual.cases());
+        for (Conjecture conjecture : new Generalisations(branch, residual).all(effort.round())) {
+            Use use = lemma(branch, residual, conjecture, effort, prover);
+            if (use != null) {
+                return use;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Use lemma(
+            Branch branch, Residual residual, Conjecture conjecture, Effort effort, LemmaProver prover) {
         BitSet scope = new BitSet();
         residual.parts().forEach(scope::set);
         Predicate<Pattern> holds = condition -> {
@@ -119,12 +135,22 @@ final class Discovery {
             return quick == Truth.TRUE || (quick == Truth.UNKNOWN && branch.entails(branch.on(scope, instance)));
         };
         Lemma lemma = lemma(conjecture, known(branch, conjecture), holds, effort, prover);
-        return lemma == null
-                ? null
-                : new Use(
-                        lemma,
-                        conjecture.instance(),
-                        conjecture.order().stream().map(residual.parts()::get).toList());
+        List<Use> uses = new ArrayList<>();
+        if (lemma != null) {
+            SymbolicHeap atoms =
+                    new SymbolicHeap(List.of(), List.of(), lemma.left.getFirst().atoms());
+            new Covering(branch, Covering.Mode.SOME, RESIDUAL_STEPS)
+                    .find(
+                            atoms,
+                            0,
+                            conjecture.instance(),
+                            _ -> Want.Freedom.ANY,
+                            match -> match.used().equals(scope)
+                                    && match.chosen().isEmpty()
+                                    && branch.entails(match.obligation())
+                                    && uses.add(new Use(lemma, conjecture.instance(), match.cover(), scope)));
+        }
+        return uses.isEmpty() ? null : uses.getFirst();
     }
 
     /** The branch's constraints that can be said in the conjecture's variables. */
@@ -168,7 +194,8 @@ final class Discovery {
                 return entry.getValue();
             }
         }
-        Effort effort = outer.nested(conjecture.abstractions());
+        Effort effort =
+                outer.nested(conjecture.abstractions(), conjecture.left().size());
         if (record.inProgress || effort.depth() < 0) {
             return null;
         }

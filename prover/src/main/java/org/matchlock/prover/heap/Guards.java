@@ -132,10 +132,12 @@ final class Guards {
                 if (gain > 0) {
                     costs.put(
                             candidate,
-                            kept.stream()
+                            cost(
+                                    candidate,
+                                    kept.stream()
                                             .filter(sample -> !holds(candidate, sample))
-                                            .count()
-                                    / (double) gain);
+                                            .count(),
+                                    gain));
                 }
             }
             Pattern best = costs.entrySet().stream()
@@ -263,5 +265,12 @@ final class Guards {
             }
         }
         return conditions;
+    }
+
+    /** Samples rarely hit every way of aliasing, so keeping an address out of the heap is safer than one disequality. */
+    private static double cost(Pattern candidate, long loss, long gain) {
+        return candidate.isPredicate()
+                ? loss / (double) gain + (candidate instanceof Not ? 1 : 0)
+                : loss / (4.0 * gain);
     }
 }

@@ -64,7 +64,7 @@ public final class Heaps {
                     return definitions.getFirst();
                 },
                 pure -> PureClaims.prove(goal.with(pure).until(work.oracle().deadline())));
-        search = new Search(library);
+        search = new Search(library, () -> {});
         closing = new Closing(library);
     }
 

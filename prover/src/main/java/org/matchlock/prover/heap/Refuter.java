@@ -22,7 +22,9 @@ import org.matchlock.logic.Application;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.PatternOrder;
+import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Polarity;
+import org.matchlock.logic.Separation;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
@@ -36,6 +38,9 @@ import org.matchlock.prover.heap.pure.Truth;
 
 /** Looks for a store and a heap that do not match a claim, by drawing samples of its left side and evaluating the rest. */
 final class Refuter {
+    private static final int SMALL_DRAWS = 8;
+    private static final int LARGEST_SHRUNK = 60;
+
     private final Library library;
     private final Supplier<Definitions> definitions;
     private final Evaluation evaluation;
@@ -73,11 +78,11 @@ final class Refuter {
     }
 
     @Nullable
-    Counterexample draw(int count) {
+    Counterexample draw() {
         for (Sampler sampler : samplers()) {
-            Counterexample found = draw(sampler, count);
+            Counterexample found = failing(sampler.next(), rest);
             if (found != null) {
-                return found;
+                return smallest(sampler, found);
             }
         }
         return null;
@@ -100,14 +105,21 @@ final class Refuter {
         return null;
     }
 
-    private @Nullable Counterexample draw(Sampler sampler, int count) {
-        for (int i = 0; i < count; i++) {
-            Counterexample found = failing(sampler.next(), rest);
-            if (found != null) {
-                return found;
-            }
+    /** A reader wants a small counterexample, so a few small samples get their chance too. */
+    private Counterexample smallest(Sampler sampler, Counterexample first) {
+        Counterexample best = first;
+        for (int i = 0; i < SMALL_DRAWS && size(best) > 1 && size(first) < LARGEST_SHRUNK; i++) {
+            Counterexample other = failing(sampler.small(), rest);
+            best = other != null && size(other) < size(best) ? other : best;
         }
-        return null;
+        return best;
+    }
+
+    private static int size(Counterexample found) {
+        Pattern heap = found.unmatched();
+        return heap == null
+                ? 0
+                : Patterns.operands(Separation.merge(heap.sort()), heap).size();
     }
 
     /** The candidate as a counterexample, if evaluating the whole claim shows that it is one. */

@@ -35,6 +35,7 @@ final class Sampler {
     private final Set<Variable> numeric;
     private int drawn;
     private int depth = FIRST_DEPTH;
+    private int longest;
     private int budget;
     private double noise;
 
@@ -62,6 +63,19 @@ final class Sampler {
     Sample next() {
         library.work.deadline().check();
         noise = drawn < 2 ? 0 : drawn % 3 == 0 ? 0.15 : drawn % 3 == 1 ? 0.4 : 0.9;
+        longest = 3;
+        return draw();
+    }
+
+    /** A sample that unfolds as little as it can. */
+    @Nullable
+    Sample small() {
+        noise = 1;
+        longest = 1;
+        return draw();
+    }
+
+    private @Nullable Sample draw() {
         drawn++;
         lengths.clear();
         heaps.clear();
@@ -111,7 +125,7 @@ final class Sampler {
     private List<SymbolicHeap> ordered(List<SymbolicHeap> cases, Branch branch, int part, int level) {
         int origin = level == 0 ? part : branch.owner(part).ancestors().nextSetBit(0);
         int length = lengths.computeIfAbsent(
-                origin, _ -> random.nextDouble() < noise ? random.nextInt(4) : drawn % 2 == 0 ? 1 : 2);
+                origin, _ -> random.nextDouble() < noise ? random.nextInt(longest + 1) : drawn % 2 == 0 ? 1 : 2);
         boolean goesOn = level < length && random.nextDouble() >= noise / 4;
         List<SymbolicHeap> order = new ArrayList<>(cases);
         Collections.shuffle(order, random);

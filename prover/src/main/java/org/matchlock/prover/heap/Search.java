@@ -6,7 +6,6 @@ import static org.matchlock.logic.Patterns.exists;
 import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,9 +33,12 @@ final class Search {
     private final Closing closing;
     private final Discovery discovery;
     private @Nullable Branch stuck;
+    private final Runnable pause;
     private int splitsLeft;
 
-    Search(Library library) {
+    /** The pause runs at every branch, so that other work can share the time. It may throw to end the search. */
+    Search(Library library, Runnable pause) {
+        this.pause = pause;
         this.library = library;
         this.closing = new Closing(library);
         this.discovery = new Discovery(library);
@@ -51,6 +53,12 @@ final class Search {
     /** A proof by matching and folding alone. */
     @Nullable
     Derivation direct(Pattern statement) {
+        Derivation pairwise = statement.children().stream().allMatch(Congruence::applies)
+                ? new Congruence(library).prove(statement)
+                : null;
+        if (pairwise != null) {
+            return pairwise;
+        }
         Lemma goal = Lemma.goal(statement, library.work.heap);
         Target target = new Target.Fixed(goal.right);
         return derive(
@@ -70,7 +78,10 @@ final class Search {
                 ? derivation
                 : byInduction(
                         goal,
-                        Effort.of(round).nested(goal.left.getFirst().atoms().size()));
+                        Effort.of(round)
+                                .nested(
+                                        goal.left.getFirst().atoms().size(),
+                                        goal.left.getFirst().atoms().size()));
     }
 
     @Nullable
@@ -85,6 +96,7 @@ final class Search {
 
     private @Nullable Derivation lemma(Pattern statement, Effort effort) {
         Lemma goal = Lemma.goal(statement, library.work.heap);
+        Trace.log(effort, "start", statement);
         Path plain = new Path(new Target.Fixed(goal.right), null, effort, 0, false);
         Derivation derivation = derive(goal, -1, Closing.all(Branch.roots(library, goal, -1, true), plain::solve));
         derivation = derivation != null || goal.left.size() != 1 ? derivation : byInduction(goal, effort);
@@ -142,6 +154,7 @@ final class Search {
             if (attempt.script() != null) {
                 return attempt.script();
             }
+            pause.run();
             int forced = closing.forced(branch, attempt.covering().urgent);
             if (forced >= 0) {
                 return closing.unfold(branch, forced, this::solve);
@@ -182,6 +195,7 @@ final class Search {
         }
 
         private @Nullable Step afterSplit(Branch branch) {
+            pause.run();
             Closing.Attempt attempt = closing.attempt(branch, target, effort.round());
             int forced = attempt.script() != null ? -1 : closing.forced(branch, attempt.covering().urgent);
             return attempt.script() != null
@@ -308,18 +322,13 @@ final class Search {
             if (use == null) {
                 return null;
             }
-            BitSet used = new BitSet();
-            use.parts().forEach(used::set);
-            Step cover = Step.cover(
-                    0,
-                    List.of(),
-                    use.parts().stream().map(part -> Step.parts(List.of(part))).toList());
+
             return Closing.use(
                     branch,
                     use.lemma(),
                     use.bindings(),
-                    cover,
-                    used,
+                    use.cover(),
+                    use.parts(),
                     next -> byLemmas(next, residuals.subList(1, residuals.size())));
         }
 

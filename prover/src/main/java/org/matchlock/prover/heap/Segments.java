@@ -139,8 +139,8 @@ final class Segments {
                     && parameters.contains(other)) {
                 int first = Math.min(parameters.indexOf(one), parameters.indexOf(other));
                 int second = Math.max(parameters.indexOf(one), parameters.indexOf(other));
-                boolean forward = isCarried(definition, first) == isCarried(definition, second)
-                        || isCarried(definition, second)
+                boolean forward = !definition.carries(first)
+                        || definition.carries(second)
                         || addresses(definition.head()).equals(Set.of(parameters.get(first)));
                 ends.put(forward ? first : second, forward ? second : first);
             }
@@ -148,18 +148,8 @@ final class Segments {
         return ends;
     }
 
-    /** Whether every recursive call passes the parameter on unchanged. */
-    private static boolean isCarried(Definition definition, int place) {
-        return definition.cases().stream()
-                .flatMap(body -> body.atoms().stream())
-                .filter(atom -> Atoms.sameSymbol(atom, definition.head()))
-                .allMatch(call -> call.children()
-                        .get(place)
-                        .equals(definition.head().children().get(place)));
-    }
-
     private static Conjecture conjecture(List<Pattern> left, Pattern right) {
         List<Variable> variables = List.copyOf(Atoms.variables(Atoms.concat(left, List.of(right))));
-        return new Conjecture(left, right, Atoms.bind(variables, variables), List.of());
+        return new Conjecture(left, right, Atoms.bind(variables, variables));
     }
 }
