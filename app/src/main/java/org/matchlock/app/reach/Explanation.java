@@ -6,6 +6,7 @@ import static org.matchlock.logic.Patterns.and;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.matchlock.prover.reach.Witness;
 public final class Explanation {
     private static final int STEPS_AT_EACH_END = 8;
     private static final int MOST_FACTS = 20;
+    private static final int ONE_LINE = 140;
 
     private final Result result;
     private final Function<Pattern, String> pretty;
@@ -76,11 +78,15 @@ public final class Explanation {
         return headline() + details().stream().map(line -> "\n  " + line).collect(Collectors.joining());
     }
 
-    /** The file's name from the current folder if it is inside that, with the line. */
+    /** The file's name, from the current folder if that is shorter, with the line. */
     static String place(Location location) {
-        String here = Path.of("").toAbsolutePath() + java.io.File.separator;
-        return (location.file().startsWith(here) ? location.file().substring(here.length()) : location.file()) + ":"
-                + location.line();
+        Path here = Path.of("").toAbsolutePath();
+        String file = location.file();
+        String relative =
+                Path.of(file).isAbsolute() && Objects.equals(Path.of(file).getRoot(), here.getRoot())
+                        ? here.relativize(Path.of(file)).toString()
+                        : file;
+        return (relative.length() < file.length() ? relative : file) + ":" + location.line();
     }
 
     private void witness(Witness witness) {
@@ -111,11 +117,7 @@ public final class Explanation {
     private void failure(Failure failure) {
         if (!result.claim().pattern().isPredicate()) {
             path(failure.path());
-            block(
-                    failure.kind() == Failure.Kind.STUCK
-                            ? "symbolic state, to which no rule applies"
-                            : "symbolic state",
-                    failure.state().term());
+            block("symbolic state", display.configuration(failure.state()));
         }
         if (result.witness() == null || !result.claim().pattern().isPredicate()) {
             facts(failure.state());
@@ -137,15 +139,22 @@ public final class Explanation {
                 lines.add("  ... " + hidden + (hidden == 1 ? " step" : " steps"));
                 hidden = 0;
             }
-            lines.add("  " + name(step) + (step.condition().equals(TOP) ? "" : " if " + condition(step.condition())));
+            lines.add("  " + name(step) + (step.condition().equals(TOP) ? "" : " if " + conditions(step.condition())));
         }
+    }
+
+    private String conditions(Pattern conjunction) {
+        return Display.saysNoRuleMatches(conjunction) ? "no rule matches" : condition(conjunction);
     }
 
     private static String name(Failure.Step step) {
         RewriteRule rule = step.rule();
         Claim claim = step.claim();
         if (rule != null) {
-            return ("rule " + rule.label()).strip() + " (" + place(rule.location()) + ")";
+            String kind = rule.attributes().has("heat")
+                    ? "heating"
+                    : rule.attributes().has("cool") ? "cooling" : ("rule " + rule.label()).strip();
+            return kind + " (" + place(rule.location()) + ")";
         }
         return claim != null ? "claim " + claim.name() + " (" + place(claim.location()) + ")" : "case";
     }
@@ -157,7 +166,7 @@ public final class Explanation {
                 facts.add(variable.name() + " = " + show(value));
             }
         });
-        state.facts().all().forEach(fact -> facts.add(condition(fact)));
+        Display.facts(state).forEach(fact -> facts.add(condition(fact)));
         if (!facts.isEmpty()) {
             lines.add("where:");
         }
@@ -190,7 +199,16 @@ public final class Explanation {
 
     private void block(String title, Pattern state) {
         lines.add(title + ":");
-        pretty.apply(display.term(state)).lines().forEach(line -> lines.add("  " + line));
+        List<String> text =
+                new ArrayList<>(pretty.apply(display.term(state)).lines().toList());
+        if (text.size() > 2 && text.getFirst().equals("<generatedTop>")) {
+            text = String.join("\n", text.subList(1, text.size() - 1))
+                    .stripIndent()
+                    .lines()
+                    .toList();
+        }
+        String joined = text.stream().map(String::strip).collect(Collectors.joining(" "));
+        (joined.length() <= ONE_LINE ? List.of(joined) : text).forEach(line -> lines.add("  " + line));
     }
 
     private String show(Pattern term) {

@@ -112,14 +112,15 @@ public final class Kprove extends KCommand {
             return 0;
         }
         open.stream().map(Result::failure).filter(Objects::nonNull).findFirst().ifPresent(failure -> {
+            Display display = new Display();
             List<Pattern> parts = new ArrayList<>(
                     failure.state().term().equals(Value.TRUE)
                             ? List.of()
-                            : List.of(failure.state().term()));
-            parts.addAll(failure.state().facts().all());
+                            : List.of(display.configuration(failure.state())));
+            parts.addAll(Display.facts(failure.state()));
             console.out()
                     .println(
-                            parts.isEmpty() ? "#Bottom" : specification.pretty().apply(new Display().term(and(parts))));
+                            parts.isEmpty() ? "#Bottom" : specification.pretty().apply(display.term(and(parts))));
         });
         return 1;
     }

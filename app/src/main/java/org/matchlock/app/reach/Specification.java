@@ -62,7 +62,9 @@ public record Specification(
         return new Specification(
                 definition.theory(),
                 definition.claims().stream().map(Specification::whereDefined).toList(),
-                definition.warnings(),
+                definition.warnings().stream()
+                        .filter(warning -> !warning.message().endsWith("[missing-syntax-module]"))
+                        .toList(),
                 definition::pretty,
                 definition::brief);
     }
@@ -95,7 +97,8 @@ public record Specification(
     }
 
     private static Claim with(Claim claim, Pattern pattern, Attributes attributes) {
-        return new Claim(claim.name(), claim.theory(), pattern, claim.location(), attributes, List.of(), List.of());
+        return new Claim(
+                claim.name(), claim.theory(), pattern, claim.location(), attributes, claim.lemmas(), List.of());
     }
 
     /**

@@ -38,6 +38,7 @@ import org.matchlock.logic.theory.Claim;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.machine.Machine;
 import org.matchlock.machine.MachineException;
+import org.matchlock.machine.Transition;
 import org.matchlock.prover.Verdict;
 import org.matchlock.prover.reach.Explorer;
 import org.matchlock.prover.reach.ReachProver;
@@ -52,7 +53,7 @@ class RandomClaimsTest {
     private static final int GLIMPSE = 4;
 
     /** An instance of a claim's source, and the computation that the machine ends with, or null if it fails. */
-    private record Sample(Map<Variable, Pattern> values, Pattern end) {}
+    private record Sample(Map<Variable, Pattern> values, Pattern initial, Pattern end) {}
 
     private final Random random = new Random(Long.getLong("seed", 5));
 
@@ -88,7 +89,7 @@ class RandomClaimsTest {
                     proved++;
                     assertThat(samples)
                             .as(specification.brief().apply(guess.pattern()))
-                            .allMatch(sample -> end.equals(sample.end));
+                            .allMatch(sample -> passesThrough(sample.initial, end, machine));
                 }
             }
         }
@@ -134,6 +135,14 @@ class RandomClaimsTest {
                 : part.term().children().get(0);
     }
 
+    private static boolean passesThrough(Pattern state, Pattern computation, Machine machine) {
+        if (state.children().get(0).equals(computation)) {
+            return true;
+        }
+        List<Transition> next = machine.successors(state);
+        return !next.isEmpty() && next.stream().allMatch(step -> passesThrough(step.state(), computation, machine));
+    }
+
     private static Pattern withComputation(Pattern pattern, Pattern end) {
         boolean isPlaceholder = pattern instanceof Application cell
                 && cell.symbol().name().equals("<k>")
@@ -158,6 +167,7 @@ class RandomClaimsTest {
             if (initial != null) {
                 samples.add(new Sample(
                         values,
+                        initial,
                         unlessUndefined(() ->
                                 machine.run(initial, -1).state().children().get(0))));
             }

@@ -1,21 +1,27 @@
 package org.matchlock.prover.reach;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.Reachability;
-import org.matchlock.kernel.reach.symbolic.Semantics;
 import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Patterns;
 import org.matchlock.logic.theory.Claim;
-import org.matchlock.prover.goal.Goal;
 
 /** One try at one claim: a script that may lean on other claims, or else a failure and perhaps a run that shows it. */
 final class Attempt {
     private static final int MOST_FORKS = 300;
-    private static final int FORKS_WITHOUT_CLAIMS = 10;
+    private static final int FORKS_OF_A_RETRY = 12;
     private static final int FAILURES_TRIED = 6;
     private static final Duration EXPLAINING = Duration.ofSeconds(2);
     private static final Duration SECOND_LOOK = Duration.ofSeconds(4);
+    private static final Duration REFUTING = Duration.ofSeconds(2);
 
     final Claim claim;
 
@@ -33,13 +39,13 @@ final class Attempt {
 
     boolean vacuous;
 
-    private final Goal background;
+    private final Background background;
     private final List<Usable> usable;
     private final Settings settings;
     private final List<Reachability> trusted;
 
     /** The background's pattern is the claim as the kernel is to see it. */
-    Attempt(Claim claim, Goal background, List<Usable> usable, Settings settings) {
+    Attempt(Claim claim, Background background, List<Usable> usable, Settings settings) {
         this.claim = claim;
         this.background = background;
         this.usable = usable;
@@ -52,30 +58,42 @@ final class Attempt {
 
     /** A retry is for a claim whose first proof leaned on one that failed, and so is likely to unroll a loop. */
     Attempt run(boolean isRetry) {
-        try {
-            Goal goal = isRetry ? background.until(background.deadline().within(SECOND_LOOK)) : background;
-            Search search = new Search(
-                    goal,
-                    ofTheSameKind(),
-                    settings,
-                    isRetry ? FORKS_WITHOUT_CLAIMS : settings.depth() < 0 ? MOST_FORKS : Integer.MAX_VALUE);
-            Search.Stop stop = finish(search);
-            if (stop != null) {
-                failure = explain(stop);
-                lookAgain(stop);
-            }
-        } catch (Deadline.Expired | OutOfMemoryError | StackOverflowError e) {
-            // Whatever was found before the limit stands.
+        background.engines().beHasty();
+        search(isRetry);
+        if (script == null && !isRefuted() && background.engines().bePatient()) {
+            search(isRetry);
         }
         return this;
     }
 
-    private List<Usable> ofTheSameKind() {
+    private void search(boolean isRetry) {
+        try {
+            List<Usable> claims = candidates();
+            Search.Stop stop = finish(new Search(
+                    background,
+                    claims,
+                    settings,
+                    isRetry ? FORKS_OF_A_RETRY : settings.depth() < 0 ? MOST_FORKS : Integer.MAX_VALUE));
+            if (stop != null && (failure == null || stop.kind() != Failure.Kind.TIME)) {
+                failure = explain(stop);
+                lookAgain(stop, new ArrayList<>(claims));
+            }
+        } catch (Deadline.Expired | OutOfMemoryError | StackOverflowError e) {
+            // Whatever was found before the limit stands.
+        }
+    }
+
+    /** The claims of the same kind: this one, then those that are wanted, then the others, the most specific first. */
+    private List<Usable> candidates() {
         Reachability own = Reachability.of(background.pattern());
         return usable.stream()
                 .filter(other -> own != null
                         && other.parts().onAllPaths() == own.onAllPaths()
                         && other.parts().sort().equals(own.sort()))
+                .sorted(Comparator.comparing((Usable other) -> !other.claim().equals(claim))
+                        .thenComparing(other -> !other.wanted())
+                        .thenComparingInt(other ->
+                                -Patterns.symbols(other.parts().source()).size()))
                 .toList();
     }
 
@@ -92,42 +110,52 @@ final class Attempt {
     }
 
     private Failure explain(Search.Stop stop) {
-        Goal goal = background.until(settings.stop().within(EXPLAINING));
-        Tableau tableau = new Tableau(Semantics.of(goal.theory()), goal.pattern(), goal.deadline());
+        Background goal = background.until(settings.stop().within(EXPLAINING));
+        Tableau tableau = goal.tableau();
         try {
             return new Diagnosis(tableau, new Reasoner(tableau, goal))
-                    .explain(stop, Reachability.of(goal.pattern()), ofTheSameKind());
+                    .explain(stop, Reachability.of(goal.pattern()), candidates());
         } catch (Deadline.Expired e) {
             return new Failure(stop.kind(), stop.node().path(), stop.node().state(), List.of());
         }
     }
 
-    /** A claim may have led past the target, or hidden the input that fails. So the last resort is to do without them. */
-    private void lookAgain(Search.Stop first) {
-        Goal brief = background.until(background.deadline().within(SECOND_LOOK));
-        Refuter refuter = new Refuter(claim, brief, trusted, settings.runner());
-        if (isRefutedAt(first, refuter)) {
-            return;
-        }
-        if (first.node().path().stream().anyMatch(step -> step.claim() != null)) {
-            List<Usable> assumed = ofTheSameKind().stream()
-                    .filter(other -> ReachProver.isTrusted(other.claim()))
-                    .toList();
-            Search plain = new Search(
-                    brief,
-                    assumed.size() < ofTheSameKind().size() ? assumed : List.of(),
+    /** A claim may be false, lead past the target, or hide the input that fails. So those on the failed path are left out in turn. */
+    private void lookAgain(Search.Stop first, List<Usable> claims) {
+        Search.Stop stop = first;
+        Search search = null;
+        while (stop != null && !isRefutedAt(stop) && leaveOut(stop, claims)) {
+            search = new Search(
+                    background.until(background.deadline().within(SECOND_LOOK)),
+                    List.copyOf(claims),
                     settings,
-                    FORKS_WITHOUT_CLAIMS);
-            Search.Stop stop = finish(plain);
-            for (int i = 0; stop != null && i < FAILURES_TRIED && !isRefutedAt(stop, refuter); i++) {
-                stop = plain.next();
-            }
+                    FORKS_OF_A_RETRY);
+            stop = finish(search);
+        }
+        for (int i = 0; search != null && stop != null && i < FAILURES_TRIED && !isRefuted(); i++) {
+            stop = search.next();
+            Optional.ofNullable(stop).ifPresent(this::isRefutedAt);
         }
     }
 
-    private boolean isRefutedAt(Search.Stop stop, Refuter refuter) {
+    /** Other claims go before this one, and trusted ones last. False if the path uses none. */
+    private boolean leaveOut(Search.Stop stop, List<Usable> claims) {
+        Set<Claim> used = stop.node().path().stream()
+                .map(Failure.Step::claim)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return claims.removeIf(other -> used.contains(other.claim())
+                        && !other.claim().equals(claim)
+                        && !ReachProver.isTrusted(other.claim()))
+                || claims.removeIf(
+                        other -> used.contains(other.claim()) && other.claim().equals(claim))
+                || claims.removeIf(other -> used.contains(other.claim()));
+    }
+
+    private boolean isRefutedAt(Search.Stop stop) {
         if (stop.kind() != Failure.Kind.TIME) {
-            refuter.from(stop.node().state())
+            new Refuter(claim, background.until(background.deadline().within(REFUTING)), trusted, settings.runner())
+                    .from(stop.node().state())
                     .ifPresent(found -> witness = found.error() == null || witness == null ? found : witness);
         }
         return isRefuted();

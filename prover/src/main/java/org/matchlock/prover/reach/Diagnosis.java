@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.Move;
 import org.matchlock.kernel.reach.Reachability;
@@ -19,6 +20,7 @@ import org.matchlock.kernel.reach.symbolic.Constructors;
 import org.matchlock.kernel.reach.symbolic.Instance;
 import org.matchlock.kernel.reach.symbolic.Parts;
 import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Pattern;
@@ -31,24 +33,56 @@ import org.matchlock.logic.theory.Claim;
 
 /** Says why a state does not match a pattern: the smallest part that differs, or the first condition that does not follow. */
 record Diagnosis(Tableau tableau, Reasoner reasoner) {
+    private static final int FEW_RULES = 3;
+
     Failure explain(Search.Stop stop, @Nullable Reachability goal, List<Usable> claims) {
-        Node node = stop.node();
+        Node last = stop.node();
+        Node node = last;
         List<Failure.Miss> misses = new ArrayList<>();
         if (goal != null && stop.kind() != Failure.Kind.UNDEFINED) {
             Node tried = before(node, above -> above.move() == Move.REACHED);
+            // Where the state has the target's shape, the rules that might go on from it are beside the point.
+            node = isClose(goal.target(), beforeRules(node).state()) ? beforeRules(node) : node;
             Map<Variable, Pattern> given = new HashMap<>(tried.state().values());
             goal.existentials().forEach(given::remove);
             misses.add(miss(null, goal.target(), given, tried.state()));
             for (Usable usable : claims) {
-                State state = before(node, above -> usable.claim().equals(above.claim))
+                State state = before(last, above -> usable.claim().equals(above.claim))
                         .state();
-                if (node.steps > 0
-                        && tableau.simplifier(state).mayMatch(usable.parts().source())) {
+                if (node.steps > 0 && isClose(usable.parts().source(), state)) {
                     misses.add(miss(usable.claim(), usable.parts().source(), Map.of(), state));
                 }
             }
         }
         return new Failure(stop.kind(), node.path(), node.state(), misses);
+    }
+
+    private static Node beforeRules(Node node) {
+        return before(
+                node,
+                above -> above.move() == Move.REACHED
+                        || (above.move() == Move.STEP && above.children.size() > FEW_RULES));
+    }
+
+    /** Whether the constructors agree, with no need to guess those of something unknown. */
+    private boolean isClose(Pattern pattern, State state) {
+        return tableau.simplifier(state).mayMatch(pattern) && !guesses(pattern, state.term());
+    }
+
+    private static boolean guesses(Pattern pattern, Pattern term) {
+        if (pattern instanceof And(List<Pattern> operands)) {
+            return guesses(operands.get(0), term);
+        }
+        if (!(Constructors.core(pattern) instanceof Application written)
+                || written.symbol().kind() != Symbol.Kind.CONSTRUCTOR) {
+            return false;
+        }
+        Pattern found = Constructors.core(term);
+        return found instanceof Variable
+                || (found instanceof Application built
+                        && built.symbol().equals(written.symbol())
+                        && IntStream.range(0, built.arguments().size())
+                                .anyMatch(i -> guesses(written.argument(i), built.argument(i))));
     }
 
     /** The node before the match was tried on part of it, which still shows what the match asked for. */

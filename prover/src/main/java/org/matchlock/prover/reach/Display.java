@@ -1,5 +1,6 @@
 package org.matchlock.prover.reach;
 
+import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.exists;
 
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.symbolic.Choice;
 import org.matchlock.kernel.reach.symbolic.Connectives;
 import org.matchlock.kernel.reach.symbolic.Names;
+import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Equals;
@@ -21,12 +23,14 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
+import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 
 /** Makes patterns fit to print. One instance gives a generated variable the same plain name wherever it meets it. */
 public final class Display {
+
     private final Map<Variable, Variable> renamed = new HashMap<>();
     private final FreshNames names = new FreshNames();
 
@@ -54,8 +58,24 @@ public final class Display {
     }
 
     private static String plain(Variable variable) {
-        String stem = Names.stem(variable);
+        String stem = Names.stem(variable).replaceAll("(?<=.)#\\d+$", "");
         return stem.equals("_") ? "?" + variable.sort().name() : stem;
+    }
+
+    /** The state's term, with each heap abstraction in the place of the variable that stands for it. */
+    public Pattern configuration(State state) {
+        return term(Substitution.of(Hypotheses.descriptions(state)).apply(state.term()));
+    }
+
+    /** The facts that are worth showing beside the configuration. */
+    public static List<Pattern> facts(State state) {
+        return Hypotheses.substantial(state);
+    }
+
+    /** Whether the condition is a long list of the forms that something does not have. */
+    public static boolean saysNoRuleMatches(Pattern condition) {
+        return Hypotheses.telling(conjuncts(condition)).size()
+                < conjuncts(condition).size();
     }
 
     /** The predicate as a Boolean term, as far as it can be one. */

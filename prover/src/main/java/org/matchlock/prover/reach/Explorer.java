@@ -52,7 +52,7 @@ public final class Explorer {
     public Explorer(Theory theory, Pattern initial, Solver solver, Deadline deadline) {
         Pattern claim = implies(Choice.explicit(initial), new Eventually(true, initial.sort(), BOTTOM));
         this.tableau = new Tableau(Semantics.of(theory), claim, deadline);
-        this.reasoner = new Reasoner(tableau, Goal.of(theory, claim, solver, deadline));
+        this.reasoner = new Reasoner(tableau, new Background(Goal.of(theory, claim, solver, deadline)));
         this.stepper = new Stepper(tableau, reasoner, false);
     }
 

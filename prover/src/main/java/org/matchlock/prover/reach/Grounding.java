@@ -9,10 +9,14 @@ import static org.matchlock.logic.Patterns.not;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.symbolic.Simplifier;
 import org.matchlock.kernel.reach.symbolic.State;
@@ -27,11 +31,16 @@ import org.matchlock.prover.smt.SolverModel;
 /** Looks for instances of a state: shapes for its structured variables by trial, then numbers and truth values from the solver. */
 final class Grounding {
     private static final int MOST_TRIALS = 600;
-    private static final int DEEPEST = 60;
+    private static final int DEEPEST = 100;
+    private static final int MOST_UNFOLDINGS = 12;
     private static final int MOST_SHAPES = 8;
     private static final int MOST_MODELS = 4;
-    private static final List<Integer> BOUNDS = List.of(4, 1000, -1);
+    private static final List<Range> RANGES =
+            List.of(new Range(0, 3), new Range(-9, 9), new Range(-1000, 1000), new Range(0, 0));
     private static final Duration SOLVING = Duration.ofSeconds(1);
+
+    /** Where to look for numbers. One with no width is no bound. */
+    private record Range(int lowest, int highest) {}
 
     private final Tableau tableau;
     private final Reasoner reasoner;
@@ -51,6 +60,10 @@ final class Grounding {
     }
 
     private <T> Optional<T> search(State state, int depth, Function<State, Optional<T>> question) {
+        List<State> cases = Unfoldings.cases(tableau, state);
+        if (cases != null) {
+            return firstOf(cases.stream(), depth + DEEPEST / MOST_UNFOLDINGS, question);
+        }
         Set<Variable> variables = Tableau.variables(state);
         Variable structured = variables.stream()
                 .filter(variable -> !isScalar(variable))
@@ -61,12 +74,21 @@ final class Grounding {
         }
         Simplifier simplifier = tableau.simplifier(state);
         List<Pattern> forms = shapes.of(structured, state, simplifier.names());
-        for (Pattern form : forms.subList(0, Math.min(forms.size(), MOST_SHAPES))) {
-            State part = trialsLeft-- <= 0 || depth > DEEPEST
-                    ? null
-                    : simplifier.where(equal(structured, form), state.term());
+        return firstOf(
+                forms.stream()
+                        .limit(Variables.isFree(structured, and(state.facts().all())) ? MOST_SHAPES : 1)
+                        .map(form -> simplifier.where(equal(structured, form), state.term())),
+                depth + 1,
+                question);
+    }
+
+    private <T> Optional<T> firstOf(
+            Stream<? extends @Nullable State> parts, int depth, Function<State, Optional<T>> question) {
+        for (Iterator<? extends @Nullable State> each = parts.iterator();
+                depth <= DEEPEST && trialsLeft-- > 0 && each.hasNext(); ) {
+            State part = each.next();
             Optional<T> answer =
-                    part == null || !reasoner.isPossible(part) ? Optional.empty() : search(part, depth + 1, question);
+                    (part == null || !reasoner.isPossible(part)) ? Optional.empty() : search(part, depth, question);
             if (answer.isPresent()) {
                 return answer;
             }
@@ -83,16 +105,10 @@ final class Grounding {
                 .map(Doubt::atom)
                 .filter(open -> !Reasoner.isKnown(state, open))
                 .findFirst();
-        for (Pattern side : atom.map(open -> List.of(open, not(open))).orElse(List.of())) {
-            State part = tableau.where(state, side);
-            Optional<T> answer = part == null || !reasoner.isPossible(part)
-                    ? Optional.empty()
-                    : search(part, depth + DEEPEST / 6, question);
-            if (answer.isPresent()) {
-                return answer;
-            }
-        }
-        return Optional.empty();
+        return firstOf(
+                atom.stream().flatMap(open -> Stream.of(open, not(open))).map(side -> tableau.where(state, side)),
+                depth + DEEPEST / MOST_UNFOLDINGS,
+                question);
     }
 
     private static boolean isScalar(Variable variable) {
@@ -126,29 +142,33 @@ final class Grounding {
 
     /** An equation for each variable, with small numbers if there are any that will do. */
     private @Nullable Pattern choice(List<Pattern> wanted, Set<Variable> variables) {
-        for (int bound : BOUNDS) {
+        for (Range range : RANGES) {
             List<Pattern> conditions = new ArrayList<>(wanted);
             for (Variable variable : Variables.free(and(wanted))) {
-                if (bound >= 0 && variable.sort().equals(Sort.INT)) {
-                    conditions.add(
-                            isTrue(Operation.LESS_EQUAL.of(Operation.ABS.of(variable), Value.number(Sort.INT, bound))));
+                if (range.highest > range.lowest && variable.sort().equals(Sort.INT)) {
+                    conditions.add(isTrue(Operation.LESS_EQUAL.of(variable, Value.number(Sort.INT, range.highest))));
+                    conditions.add(isTrue(Operation.GREATER_EQUAL.of(variable, Value.number(Sort.INT, range.lowest))));
                 }
             }
             Optional<SolverModel> model = conditions.isEmpty()
                     ? Optional.empty()
                     : reasoner.oracle(SOLVING).model(and(conditions));
             if (model.isPresent() || conditions.isEmpty()) {
+                PrimitiveIterator.OfInt spare =
+                        IntStream.iterate(0, number -> number + 1).iterator();
                 return and(variables.stream()
                         .map(variable -> equal(
                                 variable,
-                                model.map(found -> found.valueOf(variable)).orElseGet(() -> anyValue(variable))))
+                                model.map(found -> found.valueOf(variable))
+                                        .orElseGet(() -> anyValue(variable, spare.nextInt()))))
                         .toList());
             }
         }
         return null;
     }
 
-    private static Pattern anyValue(Variable variable) {
-        return variable.sort().equals(Sort.BOOL) ? Value.FALSE : Value.number(variable.sort(), 0);
+    /** Numbers that nothing constrains are made to differ, which shows more faults than making them equal. */
+    private static Pattern anyValue(Variable variable, int number) {
+        return variable.sort().equals(Sort.BOOL) ? Value.FALSE : Value.number(variable.sort(), number);
     }
 }

@@ -39,6 +39,10 @@ public final class Node {
 
     List<Node> children = List.of();
 
+    /** What the state was weakened for here, so that it is not done again below. */
+    @Nullable
+    Object purpose;
+
     Node(Branch branch, @Nullable Node parent) {
         this.branch = branch;
         this.parent = parent;
@@ -117,6 +121,20 @@ public final class Node {
         return count;
     }
 
+    /** How often the state was weakened for this purpose since its term last moved on. */
+    int weakenedFor(Object wanted) {
+        int count = 0;
+        for (Node node = this; !node.cause().moved() && node.parent != null; node = node.parent) {
+            count += wanted.equals(node.parent.purpose) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The node at which the term last moved on. */
+    Node arrival() {
+        return (cause().moved() || parent == null) ? this : parent.arrival();
+    }
+
     boolean isBelow(Node other) {
         for (Node node = parent; node != null; node = node.parent) {
             if (node.equals(other)) {
@@ -140,6 +158,7 @@ public final class Node {
         move = null;
         premise = null;
         claim = null;
+        purpose = null;
         children = List.of();
     }
 }

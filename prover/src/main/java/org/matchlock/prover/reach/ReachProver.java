@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.matchlock.kernel.Kernel;
 import org.matchlock.kernel.Theorem;
 import org.matchlock.kernel.proof.Derivation;
@@ -43,7 +44,7 @@ import org.matchlock.prover.goal.Goal;
 public final class ReachProver {
     private final Settings settings;
     private final List<Claim> claims;
-    private final Goal background;
+    private final Background background;
     private final Map<Claim, Claim> stated = new HashMap<>();
     private final Map<Claim, Derivation> established = new HashMap<>();
     private final Map<Claim, Attempt> conditional = new LinkedHashMap<>();
@@ -60,7 +61,7 @@ public final class ReachProver {
         List<Derivation> facts = new ArrayList<>();
         theory.axioms().forEach(axiom -> facts.add(HilbertRule.AXIOM.derive(axiom.pattern())));
         facts.addAll(settings.lemmas());
-        this.background = new Goal(TOP, facts, new Kernel(assuming, solver), solver, settings.stop());
+        this.background = new Background(new Goal(TOP, facts, new Kernel(assuming, solver), solver, settings.stop()));
         for (Claim claim : claims) {
             stated.put(claim, stated(claim, assuming));
             if (isTrusted(claim)) {
@@ -136,7 +137,12 @@ public final class ReachProver {
         for (Claim other : claims) {
             Reachability parts = Reachability.of(pattern(other));
             if (parts != null && !hasFailed(other)) {
-                usable.add(new Usable(other, pattern(other), parts, !established.containsKey(other)));
+                usable.add(new Usable(
+                        other,
+                        pattern(other),
+                        parts,
+                        !established.containsKey(other),
+                        other.equals(claim) || isTrusted(other) || dependsOn(claim, other)));
             }
         }
         Duration left = settings.timeout().minusNanos(nanos.getOrDefault(claim, 0L));
@@ -148,6 +154,11 @@ public final class ReachProver {
                 .run(letDownBy.containsKey(claim));
         nanos.merge(claim, System.nanoTime() - start, Long::sum);
         return attempt;
+    }
+
+    private static boolean dependsOn(Claim claim, Claim other) {
+        return Stream.of(claim.attributes().get("depends").orElse("").split(",", -1))
+                .anyMatch(name -> ("." + other.name()).endsWith("." + name.strip()));
     }
 
     private boolean hasFailed(Claim claim) {
@@ -240,7 +251,7 @@ public final class ReachProver {
         Claim claim = stated(attempt.claim);
         try {
             Theorem theorem =
-                    background.kernel().check(derivation, settings.stop().within(settings.timeout()));
+                    background.goal().kernel().check(derivation, settings.stop().within(settings.timeout()));
             established.put(attempt.claim, derivation);
             return attempt.vacuous ? Outcome.vacuous(claim, theorem) : Outcome.proved(claim, theorem);
         } catch (Rejection e) {

@@ -22,6 +22,7 @@ import org.matchlock.kernel.reach.symbolic.Connectives;
 import org.matchlock.kernel.reach.symbolic.Constructors;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.And;
+import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Exists;
@@ -59,18 +60,28 @@ final class Reasoner {
     private static final int MOST_CONSTRUCTORS = 100;
     private static final int MOST_CASES = 150;
 
+    final Abstractions abstractions;
+
     private final Tableau tableau;
-    private final Goal background;
+    private final Background background;
+    private final List<Derivation> axioms;
     private int casesLeft;
 
-    Reasoner(Tableau tableau, Goal background) {
+    /** When to stop trying further cases of the present question. */
+    private Deadline patience = Deadline.never();
+
+    Reasoner(Tableau tableau, Background background) {
         this.tableau = tableau;
         this.background = background;
+        this.axioms = background.goal().facts().stream()
+                .filter(fact -> !fact.conclusion().contains(Abstractions::isAbstraction))
+                .toList();
+        this.abstractions = new Abstractions(tableau, background);
     }
 
     Oracle oracle(Duration limit) {
         tableau.deadline.check();
-        return background.until(tableau.deadline.within(limit)).oracle();
+        return background.goal().until(tableau.deadline.within(limit)).oracle();
     }
 
     /** Closes the node if what it adds to its parent contradicts the arithmetic facts. */
@@ -126,6 +137,7 @@ final class Reasoner {
     /** Closes the node if it can be shown to be empty, and otherwise leaves it as it was. */
     boolean refute(Node node, Effort effort) {
         casesLeft = MOST_CASES;
+        patience = tableau.deadline.within(effort.perQuery.multipliedBy(2));
         return refute(node, effort, effort.splits);
     }
 
@@ -150,8 +162,10 @@ final class Reasoner {
             }
             node = settled.get(0);
         }
-        boolean closed =
-                ((splits == effort.splits || doubts.isEmpty()) && close(node, fromAllFacts(node.state(), effort)))
+        List<Node> cases = effort == Effort.FULL ? abstractions.consequences(node) : null;
+        boolean closed = cases != null
+                ? cases.stream().allMatch(each -> refute(each, effort, splits))
+                : ((splits == effort.splits || doubts.isEmpty()) && close(node, fromAllFacts(node.state(), effort)))
                         || (splits > 0 && byCases(node, doubts, effort, splits - 1));
         if (!closed) {
             start.undo();
@@ -159,8 +173,9 @@ final class Reasoner {
         return closed;
     }
 
+    /** Facts about abstractions are left to the heap prover. */
     private Optional<Derivation> fromAllFacts(State state, Effort effort) {
-        List<Pattern> facts = new ArrayList<>(state.facts().all());
+        List<Pattern> facts = Hypotheses.substantial(state);
         Set<Symbol> functions = Hypotheses.functions(and(facts));
         for (Pattern lemma : tableau.semantics.solverLemmas().keySet()) {
             if (!Collections.disjoint(Hypotheses.functions(lemma), functions)
@@ -168,16 +183,33 @@ final class Reasoner {
                 facts.add(lemma);
             }
         }
-        boolean hasAxioms = !functions.isEmpty()
-                && !(background.facts().isEmpty()
-                        && background.theory().inductives().isEmpty());
-        if (!hasAxioms && facts.stream().allMatch(Hypotheses::isLight)) {
+
+        boolean hasAxioms = !axioms.isEmpty()
+                || (!functions.isEmpty()
+                        && !tableau.semantics.theory().inductives().isEmpty());
+        if ((!hasAxioms || functions.isEmpty()) && facts.stream().allMatch(Hypotheses::isLight)) {
             return Optional.empty();
         }
         tableau.deadline.check();
-        Duration limit = hasAxioms || effort == Effort.BRIEF ? effort.perQuery : WITH_QUANTIFIERS;
-        return FirstOrder.CONNECTED.prove(
-                background.with(implies(and(facts), BOTTOM)).until(tableau.deadline.within(limit)));
+        Duration limit = (hasAxioms || effort == Effort.BRIEF) ? effort.perQuery : WITH_QUANTIFIERS;
+        Goal goal = background
+                .goal()
+                .withFacts(axioms)
+                .with(implies(and(facts), BOTTOM))
+                .until(tableau.deadline.within(limit));
+        return axioms.isEmpty() ? FirstOrder.CONNECTED.prove(goal) : byAxioms(goal);
+    }
+
+    /** Rewriting by the axioms goes first. It decides ground conditions, on which the solver could only give up. */
+    private Optional<Derivation> byAxioms(Goal goal) {
+        try {
+            var simpler = new org.matchlock.prover.logic.Simplifier(axioms, goal.deadline()).simplify(goal.pattern());
+            return Connectives.isBottom(simpler.pattern())
+                    ? Optional.empty()
+                    : FirstOrder.CONNECTED.prove(goal.with(simpler.pattern())).map(simpler.back());
+        } catch (Deadline.Expired e) {
+            return Optional.empty();
+        }
     }
 
     private boolean byCases(Node node, List<Doubt> doubts, Effort effort, int splits) {
@@ -186,7 +218,7 @@ final class Reasoner {
             return false;
         }
         for (Node each : tableau.make(node, move)) {
-            if (casesLeft-- <= 0 || !refute(each, effort, splits)) {
+            if (casesLeft-- <= 0 || (effort == Effort.FULL && patience.hasPassed()) || !refute(each, effort, splits)) {
                 return false;
             }
         }
@@ -207,11 +239,9 @@ final class Reasoner {
         }
         for (Pattern fact : List.copyOf(node.state().facts().all()).reversed()) {
             Pattern atom = new Doubt(fact, fact, null).atom();
-            if (!fact.contains(part -> part.sort().domain() == Domain.FREE && !part.isPredicate())
-                    && Hypotheses.isLight(fact)) {
-                continue;
-            }
-            if (!isKnown(node.state(), atom)) {
+            boolean isArithmetic = Hypotheses.isLight(fact)
+                    && !fact.contains(part -> part.sort().domain() == Domain.FREE && !part.isPredicate());
+            if (!isArithmetic && !isKnown(node.state(), atom)) {
                 return Move.SPLIT.on(atom);
             }
         }

@@ -25,9 +25,9 @@ import org.matchlock.kernel.reach.symbolic.Clause;
 import org.matchlock.kernel.reach.symbolic.Connectives;
 import org.matchlock.kernel.reach.symbolic.Instance;
 import org.matchlock.kernel.reach.symbolic.Needs;
-import org.matchlock.kernel.reach.symbolic.Semantics;
 import org.matchlock.kernel.reach.symbolic.Simplifier;
 import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Substitution;
@@ -36,11 +36,11 @@ import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.logic.theory.Claim;
-import org.matchlock.prover.goal.Goal;
 
 /** Turns a failed path into an input, and has the machine run it. Only a run that the machine completes refutes a claim. */
 final class Refuter {
     private static final int MOST_STATES = 50_000;
+    private static final int MOST_UNFOLDINGS = 40;
 
     /** The run may pass through the target, or do something that the machine cannot judge. */
     private static final class Inconclusive extends RuntimeException {
@@ -65,8 +65,8 @@ final class Refuter {
     private final Set<Pattern> tried = new HashSet<>();
 
     /** The trusted claims count as part of the semantics, so a run that one of them may speak of refutes nothing. */
-    Refuter(Claim claim, Goal background, List<Reachability> trusted, Runner runner) {
-        this.tableau = new Tableau(Semantics.of(background.theory()), background.pattern(), background.deadline());
+    Refuter(Claim claim, Background background, List<Reachability> trusted, Runner runner) {
+        this.tableau = background.tableau();
         this.reasoner = new Reasoner(tableau, background);
         this.claim = claim;
         this.goal = Reachability.of(background.pattern());
@@ -75,6 +75,14 @@ final class Refuter {
     }
 
     Optional<Witness> from(State failed) {
+        try {
+            return search(failed);
+        } catch (Deadline.Expired e) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Witness> search(State failed) {
         Node root = tableau.root();
         if (root == null || runner.equals(Runner.NONE)) {
             return Optional.empty();
@@ -113,12 +121,17 @@ final class Refuter {
     /** Whether a predicate with no free variable of the claim is certainly false. */
     private boolean isImpossible(Pattern predicate) {
         State state = tableau.where(State.over(List.of()), predicate);
-        return state == null
-                || reasoner.refute(
-                        new Node(
-                                new Branch(state, Branch.Progress.NONE, null, new Branch.Cause(TOP, false, null, -1)),
-                                null),
-                        Reasoner.Effort.BRIEF);
+        return state == null || isEmpty(state, MOST_UNFOLDINGS);
+    }
+
+    private boolean isEmpty(State state, int unfoldings) {
+        List<State> cases = Unfoldings.cases(tableau, state);
+        if (cases != null) {
+            return unfoldings > 0 && cases.stream().allMatch(each -> isEmpty(each, unfoldings - 1));
+        }
+        return reasoner.refute(
+                new Node(new Branch(state, Branch.Progress.NONE, null, new Branch.Cause(TOP, false, null, -1)), null),
+                Reasoner.Effort.BRIEF);
     }
 
     /** A predicate fails by the kernel's evaluation already. The machine must not disagree. */

@@ -7,10 +7,8 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.Move;
 import org.matchlock.kernel.reach.Reachability;
-import org.matchlock.kernel.reach.symbolic.Semantics;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.Deadline;
-import org.matchlock.prover.goal.Goal;
 
 /**
  * The search for one claim's proof. Paths that have forked least go first, so that a short failing path is found even while a loop
@@ -34,7 +32,7 @@ final class Search {
     final Reasoner reasoner;
 
     private final @Nullable Reachability goal;
-    private final List<Usable> claims;
+    private final @Nullable Matches matches;
     private final Settings settings;
     private final int mostForks;
     private final Stepper stepper;
@@ -45,11 +43,11 @@ final class Search {
     private long arrivals;
     private boolean vacuous;
 
-    Search(Goal background, List<Usable> claims, Settings settings, int mostForks) {
-        this.tableau = new Tableau(Semantics.of(background.theory()), background.pattern(), background.deadline());
+    Search(Background background, List<Usable> claims, Settings settings, int mostForks) {
+        this.tableau = background.tableau();
         this.reasoner = new Reasoner(tableau, background);
         this.goal = Reachability.of(background.pattern());
-        this.claims = claims;
+        this.matches = goal == null ? null : new Matches(tableau, reasoner, goal, claims);
         this.settings = settings;
         this.mostForks = mostForks;
         this.stepper = new Stepper(tableau, reasoner, settings.strict());
@@ -114,10 +112,10 @@ final class Search {
 
     /** Goes on from the node until its path ends, forks or has had its turn. */
     private @Nullable Stop follow(Node start) {
-        if (goal == null) {
+        if (goal == null || matches == null) {
             return reasoner.refute(start, Reasoner.Effort.FULL) ? null : new Stop(Failure.Kind.STUCK, start);
         }
-        Matches matches = new Matches(tableau, reasoner, goal, claims);
+
         Node node = start;
         while (!repeats(node)) {
             if (node.branch.waiver() != null) {

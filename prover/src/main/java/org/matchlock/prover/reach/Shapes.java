@@ -132,7 +132,7 @@ final class Shapes {
     }
 
     private int size(Symbol builder) {
-        int size = 1;
+        int size = builder.kind() == Symbol.Kind.INJECTION ? 0 : 1;
         for (Sort part : builder.argumentSorts()) {
             size += sizes.getOrDefault(part, NEVER);
         }

@@ -1,14 +1,18 @@
 package org.matchlock.prover.reach;
 
+import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Hint;
 import org.matchlock.kernel.reach.Move;
 import org.matchlock.kernel.reach.symbolic.Connectives;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 
 /** Applies the rules to a node. Before it lets a path fork, it tries to decide what the fork depends on. */
@@ -63,8 +67,12 @@ final class Stepper {
                 conditions.add(child.cause().condition());
             }
         }
-        List<Doubt> doubts = new ArrayList<>(tableau.doubtsIn(node.state(), conditions));
         List<Doubt> lookups = duringStep.stream().filter(Doubt::isLookup).toList();
+        List<Node> unfolded = reasoner.abstractions.expose(node, keysSought(lookups, conditions));
+        if (unfolded != null) {
+            return possible(unfolded);
+        }
+        List<Doubt> doubts = new ArrayList<>(tableau.doubtsIn(node.state(), conditions));
         doubts.addAll(lookups.isEmpty() ? lookups : tableau.about(node.state(), lookups));
         List<Node> settled = node.recent(Move.DEDUCE) < MOST_DEDUCTIONS ? reasoner.settle(node, doubts) : null;
         if (settled != null || node.recent(Move.SPLIT) >= MOST_SPLITS) {
@@ -72,12 +80,24 @@ final class Stepper {
         }
         for (Doubt doubt : doubts) {
             if (!doubt.isLookup() && tableau.isFinite(doubt) && !Reasoner.isKnown(node.state(), doubt.atom())) {
-                List<Node> cases = new ArrayList<>(tableau.make(node, Move.SPLIT.on(doubt.atom())));
-                cases.removeIf(reasoner::prune);
-                return cases;
+                return possible(tableau.make(node, Move.SPLIT.on(doubt.atom())));
             }
         }
         return null;
+    }
+
+    /** The tests for a key in a map that the rules made, by matching or in their conditions. */
+    private static List<Pattern> keysSought(List<Doubt> lookups, List<Pattern> conditions) {
+        Set<Pattern> tests =
+                new LinkedHashSet<>(lookups.stream().map(Doubt::term).toList());
+        conditions.forEach(
+                condition -> condition.forEach(part -> tests.add(Operation.MEMBER.heads(part) ? part : TOP)));
+        tests.remove(TOP);
+        return List.copyOf(tests);
+    }
+
+    private List<Node> possible(List<Node> cases) {
+        return cases.stream().filter(each -> !reasoner.prune(each)).toList();
     }
 
     private List<Node> feasible(List<Node> children, List<Doubt> doubts) {

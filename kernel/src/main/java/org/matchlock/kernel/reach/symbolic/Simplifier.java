@@ -110,6 +110,13 @@ public final class Simplifier {
                 : Connectives.isBottom(predicate) ? null : new Assumption(this, moved).add(predicate);
     }
 
+    /** The state without one of its facts. */
+    public State without(Pattern fact) {
+        Facts fewer = new Facts(state.facts());
+        fewer.remove(fact, constructors);
+        return new State(state.term(), fewer, state.values(), names.last());
+    }
+
     /** Does the work as if a predicate in normal form were among the facts. */
     public <T> T assuming(Pattern formula, Supplier<T> work) {
         List<Pattern> added = new ArrayList<>();

@@ -1,0 +1,7 @@
+requires "../../k/imperative/imperative.k"
+requires "../arithmetic.k"
+
+module VERIFICATION
+  imports IMPERATIVE
+  imports ARITHMETIC
+endmodule
