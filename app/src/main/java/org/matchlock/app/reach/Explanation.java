@@ -67,7 +67,10 @@ public final class Explanation {
                                         || assumption.what().startsWith("the trusted")
                                 ? ""
                                 : "that ")
-                        + assumption.what() + " (" + place(assumption.location()) + ")"));
+                        + assumption.what()
+                        + (assumption.location().equals(Location.NONE)
+                                ? ""
+                                : " (" + place(assumption.location()) + ")")));
         result.outcome().left().forEach(pattern -> lines.add(show(pattern)));
         Optional.ofNullable(result.witness()).ifPresent(this::witness);
         Optional.ofNullable(result.failure()).ifPresent(this::failure);

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -47,10 +48,10 @@ public record Specification(
         Function<Pattern, String> brief) {
     /** The definition is a source file or a compiled folder. The options' main module is that of the specification. */
     public static Specification read(Path definition, Path file, Options options) {
-        if (file.toString().endsWith(".kore")) {
+        if (isKore(file)) {
             return readKore(definition, file);
         }
-        if (definition.toString().endsWith(".kore")) {
+        if (isKore(definition)) {
             throw new InputException(definition + " is a Kore definition, so the specification must be in Kore too");
         }
         Definition whole =
@@ -69,16 +70,20 @@ public record Specification(
                 definition::brief);
     }
 
+    private static boolean isKore(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".kore");
+    }
+
     private static Specification readKore(Path definition, Path file) {
-        Source semantics = definition.toString().endsWith(".kore")
-                ? Source.read(definition)
+        Source semantics = isKore(definition)
+                ? Source.readNonEmpty(definition)
                 : Source.of(
                         definition.toString(),
                         KoreExport.write(
                                 Definitions.open(definition, Options.DEFAULT.withSymbolic(true))
                                         .theory(),
                                 List.of()));
-        KoreDefinition whole = KoreDefinition.read(semantics).extendedBy(Source.read(file));
+        KoreDefinition whole = KoreDefinition.read(semantics).extendedBy(Source.readNonEmpty(file));
         KorePrinter printer = new KorePrinter(whole.theory());
         Function<Pattern, String> print =
                 pattern -> pattern.isPredicate() ? printer.print(pattern, Sort.BOOL) : printer.print(pattern);

@@ -113,6 +113,16 @@ class KproveTest {
     }
 
     @Test
+    void aLemmaOnDefinednessMayHaveSetVariables() {
+        String claim = "claim <k> give(0) => value(0 *Int halved(opaque(X))) </k> <cells> 0 |-> X:Int </cells>";
+        assertThat(kprove(claim).code()).isEqualTo(1);
+        assertThat(kprove("rule #Ceil(halved(opaque(@X))) => #Ceil(@X) [simplification]\n" + claim)
+                        .err())
+                .startsWith("proved")
+                .contains("assumes the lemma");
+    }
+
+    @Test
     void aRunThatATrustedClaimSpeaksOfRefutesNothing() {
         assertThat(kprove("claim [magic]: <k> idle => yes </k> [trusted]\n claim [user]: <k> idle => no </k>")
                         .verdicts())

@@ -50,7 +50,15 @@ class VerdictsTest {
             claim [proved-queue]: <k> enqueue(X) ~> dequeue => value(A) </k> <queue> ListItem(A:Int) L => L ListItem(X) </queue>
             claim [refuted-queue-is-a-stack]: <k> enqueue(X) ~> dequeue => value(X) </k> <queue> _ => ?_ </queue>
 
+            claim [proved-queue-is-not-empty]: <k> shorten => yes </k> <queue> L => ?M </queue> requires size(L) >Int 0 ensures size(?M) ==Int size(L) -Int 1
+            claim [refuted-queue-may-be-empty]: <k> shorten => yes </k> <queue> _ => ?_ </queue>
+            claim [proved-map-loop]: <k> sweep(N) => value(N +Int size(M)) </k> <cells> M => .Map </cells>
+            claim [refuted-map-loop]: <k> sweep(N) => value(N) </k> <cells> _ => .Map </cells>
+            claim [proved-shifts-and-masks]: <k> give((X <<Int 3 >>Int 2) +Int ((4 *Int X -Int 1) &Int 3) +Int X ^Int 2) => value(X *Int (X +Int 2) +Int 3) </k>
+            claim [refuted-shift-truncates]: <k> give(X >>Int 1) => value(X /Int 2) </k>
+
             claim [unknown-division-by-zero]: <k> ratio(_, _) => value(?_) </k>
+            claim [unknown-result-is-never-defined]: <k> clash => idle </k>
             claim [refuted-definedness-under-a-zero-factor]: <k> give(0) => value(0 *Int (1 /Int X)) </k> <cells> 0 |-> X:Int </cells>
             claim [refuted-definedness-of-a-function]: <k> give(0) => value(0 *Int (4 %Int halved(X +Int X))) </k> <cells> 0 |-> X:Int </cells>
             claim [refuted-conditional-is-strict]: <k> give(#if X ==Int 0 #then 5 #else 0 /Int X #fi) => value(0) </k>

@@ -8,7 +8,7 @@ module EDGES-SYNTAX
                   | value(Int) | give(Int) | test(Bool) | gate(Bool) | suppose(Bool) | ratio(Int, Int) | half(Int)
                   | twins(Int, Int) | rank(Int) | paint(Colour) | warm(Colour) | walk(Chain, Int)
                   | write(Int, Int) | read(Int) | erase(Int) | bump(Int) | countdown(Int, Int)
-                  | enqueue(Int) | "dequeue" | "anyKey"
+                  | enqueue(Int) | "dequeue" | "anyKey" | "shorten" | "clash" | sweep(Int)
 
   syntax Int ::= grade(Int)    [function, total]
                | halved(Int)   [function]
@@ -81,4 +81,9 @@ module EDGES
 
   rule <k> enqueue(N) => .K ... </k> <queue> ... .List => ListItem(N) </queue>
   rule <k> dequeue => value(N) ... </k> <queue> ListItem(N:Int) => .List ... </queue>
+  rule <k> shorten => yes ... </k> <queue> ... ListItem(_) => .List </queue>
+
+  rule <k> sweep(N => N +Int 1) ... </k> <cells> ... _ |-> _ => .Map ... </cells>
+  rule <k> sweep(N) => value(N) ... </k> <cells> .Map </cells>
+  rule <k> clash => yes ... </k> <cells> _ => 0 |-> 0 0 |-> 1 </cells>
 endmodule

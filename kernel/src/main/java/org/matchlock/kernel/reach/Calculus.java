@@ -21,12 +21,15 @@ import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.kernel.reach.symbolic.Instance;
 import org.matchlock.kernel.reach.symbolic.Listener;
 import org.matchlock.kernel.reach.symbolic.Needs;
+import org.matchlock.kernel.reach.symbolic.Parts;
 import org.matchlock.kernel.reach.symbolic.Semantics;
 import org.matchlock.kernel.reach.symbolic.Simplifier;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Domain;
 import org.matchlock.logic.Implies;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
@@ -89,6 +92,7 @@ public final class Calculus {
             }
             case REACHED -> reached(move, branch, simplifier);
             case CLAIM -> useClaim(move, branch, simplifier);
+            case ITEM -> cases(itemCases(move.pattern(0), move.number(0) != 0, simplifier), branch, simplifier);
             case SPLIT -> cases(List.of(move.pattern(0), not(move.pattern(0))), branch, simplifier);
             case CONSTRUCTORS -> cases(constructorCases(move.pattern(0), simplifier), branch, simplifier);
             case DEDUCE -> branch.where(consequence(move.pattern(0), TOP, branch), simplifier);
@@ -210,6 +214,18 @@ public final class Calculus {
         }
         Rejection.unless(cases.size() > 1, "the constructors of this sort are not known", term);
         return cases;
+    }
+
+    private static List<Pattern> itemCases(Pattern collection, boolean atTheEnd, Simplifier simplifier) {
+        Sort sort = collection.sort();
+        Rejection.unless(
+                Parts.isKeyed(sort) || sort.domain() == Domain.SEQ, "this is no map, set or sequence", collection);
+        Pattern item = Parts.item(sort, simplifier.names().fresh("_", sort.element()), simplifier.names());
+        List<Pattern> operands = List.of(item, simplifier.names().fresh("_", sort));
+        return List.of(
+                not(ceil(collection)),
+                member(Operation.EMPTY.at(sort), collection),
+                member(Parts.join(sort, atTheEnd ? operands.reversed() : operands), collection));
     }
 
     /** The conclusion of an implication, each of whose conditions is a fact, a solver lemma, or the one pattern allowed. */

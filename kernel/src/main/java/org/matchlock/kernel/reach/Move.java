@@ -23,6 +23,8 @@ public enum Move {
     SPLIT,
     /** Distinguish the constructors of a term's sort. */
     CONSTRUCTORS,
+    /** Distinguish an empty collection from one with an item: a sequence's first, or with a number other than zero its last. */
+    ITEM,
     /** Add the conclusion of a valid implication from the facts. */
     DEDUCE,
     /** Replace a collection in the term by each case of a valid consequence of what is known of it. */

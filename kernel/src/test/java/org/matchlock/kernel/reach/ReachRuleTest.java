@@ -317,6 +317,15 @@ class ReachRuleTest {
     }
 
     @Test
+    void itemNeedsTheEmptyCaseAndTheOther() {
+        rule(at(Operation.MERGE.of(Operation.ENTRY.at(STORE, X, Y), H)), b);
+        Hint item = Move.ITEM.by(0, Map.of(), H);
+        accepted(always(at(H), or(b, at(Operation.EMPTY.at(STORE)))), item, REACHED, STEP, REACHED, REACHED);
+        rejected("does not match", always(at(H), b), item, REACHED);
+        rejected("no map, set or sequence", always(at(X), b), Move.ITEM.by(0, Map.of(), X));
+    }
+
+    @Test
     void deduceAcceptsAPremiseAboutKnownFactsOnly() {
         Pattern known = isTrue(Operation.LESS_EQUAL.of(X, Y));
         Pattern other = isTrue(Operation.LESS_EQUAL.of(Y, X));

@@ -161,10 +161,9 @@ final class Attempt {
         return isRefuted();
     }
 
-    /** An error on the machine refutes a claim only where undefined results are not assumed away. */
+    /** K discards a run whose next state is undefined, so such a run refutes a claim only under strict definedness. */
     boolean isRefuted() {
-        return witness != null
-                && (witness.error() == null
-                        || (settings.strict() && failure != null && failure.kind() == Failure.Kind.UNDEFINED));
+        boolean undefined = failure != null && failure.kind() == Failure.Kind.UNDEFINED;
+        return witness != null && (undefined ? settings.strict() : witness.error() == null);
     }
 }

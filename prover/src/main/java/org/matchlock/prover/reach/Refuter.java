@@ -84,7 +84,12 @@ final class Refuter {
 
     private Optional<Witness> search(State failed) {
         Node root = tableau.root();
-        if (root == null || runner.equals(Runner.NONE)) {
+        // A target with an anywhere symbol may stand for a state that is written otherwise.
+        if (root == null
+                || runner.equals(Runner.NONE)
+                || (goal != null
+                        && Patterns.symbols(goal.target()).stream()
+                                .anyMatch(symbol -> symbol.attributes().has("anywhere")))) {
             return Optional.empty();
         }
         Grounding grounding = new Grounding(tableau, reasoner);

@@ -84,9 +84,7 @@ final class Shapes {
     }
 
     private static Pattern extended(Sort sort, Pattern key, Names names) {
-        Pattern item = sort.domain().isMap()
-                ? Operation.ENTRY.at(sort, key, names.fresh("_", sort.value()))
-                : Operation.SINGLETON.at(sort, key);
+        Pattern item = Parts.item(sort, key, names);
         return sort.domain() == Domain.MULTISET
                 ? Operation.UNION.of(item, names.fresh("_", sort))
                 : Parts.join(sort, List.of(item, names.fresh("_", sort)));

@@ -1,24 +1,32 @@
 package org.matchlock.prover.reach;
 
 import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Hint;
 import org.matchlock.kernel.reach.Move;
 import org.matchlock.kernel.reach.symbolic.Connectives;
+import org.matchlock.kernel.reach.symbolic.Parts;
+import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Equals;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
 
 /** Applies the rules to a node. Before it lets a path fork, it tries to decide what the fork depends on. */
 final class Stepper {
     private static final int MOST_DEDUCTIONS = 16;
     private static final int MOST_SPLITS = 8;
+    private static final int MOST_ITEMS = 3;
     private static final Hint STEP = Move.STEP.on();
 
     private final Tableau tableau;
@@ -83,6 +91,26 @@ final class Stepper {
                 return possible(tableau.make(node, Move.SPLIT.on(doubt.atom())));
             }
         }
+        boolean mayStick =
+                node.children.stream().anyMatch(child -> child.cause().rule() == null);
+        Hint item = (mayStick && node.recent(Move.ITEM) < MOST_ITEMS) ? itemSought(node.state(), conditions) : null;
+        return item == null ? null : possible(tableau.make(node, item));
+    }
+
+    /** Where a rule takes some item from an unknown collection, a case for that item saves a quantifier in the remainder. */
+    private static @Nullable Hint itemSought(State state, List<Pattern> conditions) {
+        for (Pattern part : conjuncts(and(conditions))) {
+            for (int side = 0; part instanceof Equals && side < 2; side++) {
+                List<Pattern> operands = Parts.operands(part.children().get(1 - side));
+                if (part.children().get(side) instanceof Variable unknown
+                        && Variables.isFree(unknown, state.term())
+                        && operands.stream().anyMatch(Parts::isItem)
+                        && Parts.isBuilt(part.children().get(1 - side))
+                        && state.facts().description(unknown) == null) {
+                    return Move.ITEM.by(Parts.isItem(operands.getFirst()) ? 0 : 1, Map.of(), unknown);
+                }
+            }
+        }
         return null;
     }
 
@@ -117,13 +145,17 @@ final class Stepper {
         return open;
     }
 
-    /** Shows that a step's result is defined after all, or assumes it where that is allowed. */
+    /** Shows that a step's result is defined after all, or assumes it where that is allowed and not plainly false. */
     private boolean excuse(Node undefined, List<Doubt> doubts) {
         List<Pattern> needed = conjuncts(Connectives.negate(undefined.cause().condition()));
         boolean divides = doubts.stream().anyMatch(doubt -> doubt.isDivision() && needed.contains(doubt.condition()));
         if (reasoner.refute(undefined, strict || divides ? Reasoner.Effort.FULL : Reasoner.Effort.BRIEF)) {
             return true;
         }
-        return !strict && !divides && tableau.make(undefined, Move.WAIVE.on()).isEmpty();
+        boolean certain = Connectives.isTop(undefined.cause().condition());
+        return !strict
+                && !divides
+                && !certain
+                && tableau.make(undefined, Move.WAIVE.on()).isEmpty();
     }
 }

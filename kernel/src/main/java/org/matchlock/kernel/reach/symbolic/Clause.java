@@ -1,11 +1,16 @@
 package org.matchlock.kernel.reach.symbolic;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Rejection;
+import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.SetVariable;
+import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.rewriting.RewriteRule;
@@ -37,22 +42,34 @@ public final class Clause {
     public Body body() {
         Body known = body;
         if (known == null) {
-            Set<Variable> variables = new LinkedHashSet<>();
-            for (Pattern part : List.of(left, rule.requires(), right, rule.ensures())) {
-                variables.addAll(Variables.free(part));
-            }
-            for (Variable variable : variables) {
-                Rejection.unless(!Names.isGenerated(variable), "a rule has a variable with a reserved name", variable);
-            }
-            rule.existentials().forEach(variables::remove);
-            known = new Body(
-                    rule.kind() == RewriteRule.Kind.SIMPLIFICATION ? left : Choice.explicit(left),
-                    Choice.explicit(rule.requires()),
-                    Choice.explicit(right),
-                    Choice.explicit(rule.ensures()),
-                    variables);
+            known = prepare();
             body = known;
         }
         return known;
+    }
+
+    /** A set variable, as in a lemma on definedness, becomes an element variable, since only defined terms are ever matched. */
+    private Body prepare() {
+        Set<Variable> variables = new LinkedHashSet<>();
+        Map<AnyVariable, Pattern> elements = new HashMap<>();
+        for (Pattern part : List.of(left, rule.requires(), right, rule.ensures())) {
+            for (AnyVariable free : Variables.freeOfAnyKind(part)) {
+                Variable variable =
+                        free instanceof Variable element ? element : new Variable("@" + free.name(), free.sort());
+                Rejection.unless(!Names.isGenerated(variable), "a rule has a variable with a reserved name", variable);
+                variables.add(variable);
+                if (free instanceof SetVariable) {
+                    elements.put(free, variable);
+                }
+            }
+        }
+        rule.existentials().forEach(variables::remove);
+        Substitution instance = Substitution.of(elements);
+        return new Body(
+                instance.apply(rule.kind() == RewriteRule.Kind.SIMPLIFICATION ? left : Choice.explicit(left)),
+                instance.apply(Choice.explicit(rule.requires())),
+                instance.apply(Choice.explicit(right)),
+                instance.apply(Choice.explicit(rule.ensures())),
+                variables);
     }
 }

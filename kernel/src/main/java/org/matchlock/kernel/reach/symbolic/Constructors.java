@@ -350,10 +350,23 @@ public final class Constructors {
         return !subsorts.isEmpty() && (sort.name().equals("K") || sort.name().equals("SortK"));
     }
 
+    /** Tokens, or whatever a hook may make. A reader lists the sorts that have no hook of their own. */
+    private boolean hasOtherElements(Sort sort) {
+        boolean unlisted = theory.attributes()
+                .get("generated-sorts")
+                .filter(names -> !List.of(names.split(" ", -1)).contains(sort.name()))
+                .isPresent();
+        return theory.hasTokens(sort)
+                || (unlisted && theory.dataType(sort).isEmpty())
+                || theory.symbols().stream()
+                        .anyMatch(symbol ->
+                                symbol.resultSort().equals(sort) && "STRING.string2token".equals(symbol.hook()));
+    }
+
     /** Symbols such that every element of the sort is an application of one, or none if that is not known. */
     public List<Symbol> cases(Sort sort) {
         List<Symbol> cases = new ArrayList<>();
-        if (isAlgebraic(sort) && !theory.hasTokens(sort)) {
+        if (isAlgebraic(sort) && !hasOtherElements(sort)) {
             for (Symbol symbol : theory.symbols()) {
                 if (symbol.resultSort().equals(sort)
                         && symbol.kind() != Symbol.Kind.INJECTION

@@ -103,7 +103,7 @@ final class Equations {
 
     private @Nullable Pattern byDefinition(Application call, List<Clause> definitions, Needs needs) {
         for (Clause equation : definitions) {
-            List<Instance> instances = instances(equation, call, Unifier.Mode.EXACT);
+            List<Instance> instances = instances(equation, call);
             if (instances.isEmpty()) {
                 continue;
             }
@@ -168,12 +168,12 @@ final class Equations {
         return left.children().size() == call.arguments().size();
     }
 
-    private List<Instance> instances(Clause equation, Application call, Unifier.Mode mode) {
+    private List<Instance> instances(Clause equation, Application call) {
         Clause.Body body = equation.body();
         if (!(body.left() instanceof Application) || !sameLength(body.left(), call)) {
             return List.of(new Instance(Map.of(), List.of(context.names().fresh("_", call.sort())), TOP));
         }
-        return new Unifier(context, mode, body.variables(), Map.of())
+        return new Unifier(context, Unifier.Mode.EXACT, body.variables(), Map.of())
                 .instances(Pair.zip(body.left().children(), call.arguments()), body.requires());
     }
 

@@ -60,6 +60,13 @@ public record Parts(Sort sort, List<Pattern> items, List<Pattern> others) {
         return new Application(Symbol.builtIn(joiner, List.of(sort, sort), sort), operands);
     }
 
+    /** The singleton with this element, or an entry with this key and a fresh value. */
+    public static Pattern item(Sort sort, Pattern key, Names names) {
+        return sort.domain().isMap()
+                ? Operation.ENTRY.at(sort, key, names.fresh("_", sort.value()))
+                : Operation.SINGLETON.at(sort, key);
+    }
+
     /** The key of an entry, or the element of a singleton. */
     public static Pattern key(Pattern item) {
         return item.children().get(0);

@@ -12,14 +12,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variables;
@@ -37,6 +40,7 @@ public final class Semantics {
     private final Map<Symbol, List<Clause>> equations = new HashMap<>();
     private final Map<Symbol, List<Clause>> lemmas = new HashMap<>();
     private final Map<Symbol, List<Clause>> predicateLemmas = new HashMap<>();
+    private final Set<Symbol> inLemmas = new HashSet<>();
     private final Map<Pattern, RewriteRule> solverLemmas = new LinkedHashMap<>();
 
     private Semantics(Theory theory) {
@@ -88,6 +92,7 @@ public final class Semantics {
     /** Lemmas on {@code ==Int}, {@code ==K}, their negations and {@code #Equals} all become lemmas on one form of equality. */
     private void addLemma(RewriteRule rule) {
         Pattern left = Choice.strict(rule.left());
+        inLemmas.addAll(Patterns.symbols(left));
         if (left instanceof Ceil(Pattern term)) {
             add(predicateLemmas, new Clause(rule, term, rule.right()));
         } else if (left instanceof Equals || Operation.EQUAL.heads(left) || Operation.UNEQUAL.heads(left)) {
@@ -143,6 +148,11 @@ public final class Semantics {
     /** Lemmas that rewrite the definedness of a call, or an equality, to a predicate. */
     List<Clause> predicateLemmas(Symbol head) {
         return predicateLemmas.getOrDefault(head, List.of());
+    }
+
+    /** Whether a lemma's left side mentions the symbol, and so needs its calls to stay as they are written. */
+    boolean isInALemma(Symbol symbol) {
+        return inLemmas.contains(symbol);
     }
 
     boolean hasPredicateLemmas() {

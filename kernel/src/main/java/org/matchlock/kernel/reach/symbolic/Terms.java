@@ -2,6 +2,7 @@ package org.matchlock.kernel.reach.symbolic;
 
 import static org.matchlock.kernel.reach.symbolic.Connectives.*;
 import static org.matchlock.logic.Patterns.BOTTOM;
+import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.apply;
 
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Domain;
+import org.matchlock.logic.Location;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
@@ -19,6 +21,7 @@ import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.model.StandardModel;
+import org.matchlock.logic.theory.Axiom;
 
 /** Evaluates terms, innermost first. The conditions for being defined are set aside before anything can erase them. */
 final class Terms {
@@ -140,6 +143,13 @@ final class Terms {
         if (rewritten != null) {
             return rewritten;
         }
+        if (call.symbol().hook() != null && call.symbol().attributes().has("impure")) {
+            context.listener.assumed(new Axiom(
+                    "the impure " + call.symbol().hook() + " depends on its arguments alone",
+                    TOP,
+                    true,
+                    Location.NONE));
+        }
         if (domain == null && call.symbol().kind() == Symbol.Kind.PARTIAL) {
             needs.require(context.atoms.defined(call));
         }
@@ -196,7 +206,11 @@ final class Terms {
             needs.require(BOTTOM);
             return call;
         }
-        return value != null ? value : symbol.operation() == null ? null : scalar(symbol.operation(), call);
+        if (value != null || symbol.operation() != null) {
+            return value != null ? value : scalar(Objects.requireNonNull(symbol.operation()), call);
+        }
+        Pattern arithmetic = context.semantics.isInALemma(symbol) ? null : BitOperations.asArithmetic(call);
+        return arithmetic == null ? null : evaluate(arithmetic, call.sort(), Map.of(), needs);
     }
 
     /** The sort of the collection that a built-in function works on, or else of its result. */
