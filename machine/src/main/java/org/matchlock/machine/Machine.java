@@ -61,7 +61,7 @@ public final class Machine implements AutoCloseable {
     public List<Transition> successors(Pattern state) {
         return guarded(() -> {
             Successors.Buffer buffer = new Successors.Buffer();
-            relation().of(program.evaluate(state), buffer);
+            relation().addAll(program.evaluate(state), buffer);
             Set<Transition> transitions = new LinkedHashSet<>();
             for (int i = 0; i < buffer.size(); i++) {
                 transitions.add(new Transition(buffer.rule(i), raise(buffer.state(i), state)));

@@ -1,10 +1,7 @@
 package org.matchlock.machine.explore;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -138,12 +135,12 @@ public final class BreadthFirst {
     private boolean absorb(Batch batch, Visitor visitor) {
         int next = 0;
         for (int i = 0; i < batch.expanded; i++) {
+            boolean stuck = next == batch.ends[i];
             for (; next < batch.ends[i]; next++) {
-                int known = batch.numbers[next];
-                int number = known >= 0 ? known : numberOf(batch.states.get(~known));
-                visitor.transition(visited, batch.rules.get(next), number);
+                int number = batch.numbers[next] >= 0 ? batch.numbers[next] : numberOf(batch.found.state(next));
+                visitor.transition(visited, batch.found.rule(next), number);
             }
-            if (!visitNext(visitor, batch.stuck[i])) {
+            if (!visitNext(visitor, stuck)) {
                 return false;
             }
         }
@@ -173,16 +170,12 @@ public final class BreadthFirst {
         }
     }
 
-    /** The successors of some consecutive states, by their numbers if they are already in the table. */
+    /** The successors of some consecutive states, with their numbers if they are already in the table. */
     private final class Batch implements Callable<Batch> {
         final int first;
         final int[] ends;
-        final boolean[] stuck;
-        final List<Term> states = new ArrayList<>();
-        final List<RewriteRule> rules = new ArrayList<>();
-        final boolean isAhead = helpers != null;
-        // The number of each successor, or else the complement of its position among the new states.
-        int[] numbers = new int[8];
+        final Successors.Buffer found = new Successors.Buffer();
+        int[] numbers = {};
         int expanded;
 
         @Nullable
@@ -191,37 +184,20 @@ public final class BreadthFirst {
         Batch(int from, int to) {
             first = from;
             ends = new int[to - from];
-            stuck = new boolean[to - from];
         }
 
         @Override
         public Batch call() {
-            Successors.Buffer buffer = new Successors.Buffer();
             try {
                 for (; expanded < ends.length; expanded++) {
-                    expand(buffer);
+                    successors.addAll(table.get(first + expanded), found);
+                    ends[expanded] = found.size();
                 }
             } catch (RuntimeException e) {
                 failure = e;
             }
+            numbers = table.findAll(found);
             return this;
-        }
-
-        private void expand(Successors.Buffer buffer) {
-            successors.of(table.get(first + expanded), buffer);
-            if (rules.size() + buffer.size() > numbers.length) {
-                numbers = Arrays.copyOf(numbers, 2 * (rules.size() + buffer.size()));
-            }
-            for (int i = 0; i < buffer.size(); i++) {
-                int known = isAhead ? table.find(buffer.state(i)) : -1;
-                numbers[rules.size()] = known >= 0 ? known : ~states.size();
-                rules.add(buffer.rule(i));
-                if (known < 0) {
-                    states.add(buffer.state(i));
-                }
-            }
-            ends[expanded] = rules.size();
-            stuck[expanded] = buffer.size() == 0;
         }
     }
 }

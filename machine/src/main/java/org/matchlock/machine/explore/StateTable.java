@@ -45,6 +45,29 @@ public final class StateTable {
         }
     }
 
+    /**
+     * As {@link #find} for many states. A large table is slow to reach, so the first passes only touch its memory, with
+     * loads that do not wait for each other.
+     */
+    int[] findAll(Successors.Buffer states) {
+        long[] table = slots;
+        int[] numbers = new int[states.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = home(states.state(i).hash(), table);
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = (int) table[numbers[i]];
+        }
+        VarHandle.acquireFence();
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = numbers[i] == 0 ? -1 : get(numbers[i] - 1).tag;
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = numbers[i] < 0 ? -1 : find(states.state(i));
+        }
+        return numbers;
+    }
+
     private static int home(int hash, long[] table) {
         return (hash * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(table.length - 1);
     }

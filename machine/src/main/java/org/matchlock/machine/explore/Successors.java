@@ -1,6 +1,7 @@
 package org.matchlock.machine.explore;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,27 +14,32 @@ import org.matchlock.machine.term.Term;
 
 /** The transition relation. A rule applies only where no rule of a better priority does. */
 public final class Successors {
-    /** The transitions out of one state. A thread may reuse one buffer for many states. */
+    /** Transitions, as their rules and the states that they lead to. */
     public static final class Buffer implements Sink {
-        private final List<RewriteRule> rules = new ArrayList<>();
-        private final List<Term> states = new ArrayList<>();
+        private RewriteRule[] rules = new RewriteRule[16];
+        private Term[] states = new Term[16];
+        private int size;
 
         @Override
         public void accept(RewriteRule rule, Term result) {
-            rules.add(rule);
-            states.add(result);
+            if (size == states.length) {
+                rules = Arrays.copyOf(rules, 4 * size);
+                states = Arrays.copyOf(states, 4 * size);
+            }
+            rules[size] = rule;
+            states[size++] = result;
         }
 
         public int size() {
-            return states.size();
+            return size;
         }
 
         public RewriteRule rule(int index) {
-            return rules.get(index);
+            return rules[index];
         }
 
         public Term state(int index) {
-            return states.get(index);
+            return states[index];
         }
     }
 
@@ -53,11 +59,10 @@ public final class Successors {
         stateTags = program.stateTags();
     }
 
-    /** Replaces the contents of the buffer with the transitions out of the state. */
-    public void of(Term state, Buffer buffer) {
-        buffer.rules.clear();
-        buffer.states.clear();
-        for (int i = 0; i < byPriority.length && buffer.size() == 0 && stateTags.get(state.tag); i++) {
+    /** Adds the transitions out of the state to the buffer. */
+    public void addAll(Term state, Buffer buffer) {
+        int before = buffer.size();
+        for (int i = 0; i < byPriority.length && buffer.size() == before && stateTags.get(state.tag); i++) {
             byPriority[i].forEach(state, buffer);
         }
     }
