@@ -3,6 +3,7 @@ package org.matchlock.app.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.matchlock.app.html.StateReport;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.Flags;
 import org.matchlock.app.k.InitialState;
@@ -30,7 +31,7 @@ public final class ModelCheck extends KCommand {
     public ModelCheck() {
         super(
                 "model-check",
-                "--ltl= --fair --deadlock --final= --depth= --max-states= --allow-system"
+                "--ltl= --fair --deadlock --final= --depth= --max-states= --report= --allow-system"
                         + " --main-module= --syntax-module= -I= --md-selector= -c= -p=");
     }
 
@@ -63,14 +64,30 @@ public final class ModelCheck extends KCommand {
                 .withStreams(console.in(), console.out(), console.err())
                 .withShell(flags.has("--allow-system"))
                 .withPrinter(definition::pretty);
-        try (Machine machine = Machine.of(reader.theory(), options)) {
+        String file = flags.value("--report");
+        StateReport page = file == null ? null : new StateReport(file, operands, definition::pretty);
+        try (Machine machine = Machine.of(reader.theory(), page == null ? options : page.watching(options))) {
             CheckResult result = machine.check(initial, requirement);
             console.out().print(report(result, definition));
+            if (page != null) {
+                page.write(demands(flags), result);
+            }
             return result.verdict() == CheckResult.Verdict.HOLDS ? 0 : NOT_ESTABLISHED;
         } catch (MachineException e) {
             console.err().println(e.describe(definition::brief));
             return UNDEFINED;
         }
+    }
+
+    private static List<String> demands(Flags flags) {
+        List<String> demands = new ArrayList<>(flags.all("--ltl"));
+        if (flags.has("--deadlock")) {
+            demands.add("no deadlock");
+        }
+        if (flags.has("--fair")) {
+            demands.add("(on weakly fair runs)");
+        }
+        return demands;
     }
 
     private static Formula formula(Flags flags, FormulaReader reader) {

@@ -6,9 +6,11 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.matchlock.app.debug.Debug;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.KCommand;
 import org.matchlock.app.k.RunCommand;
+import org.matchlock.app.tests.GenerateTests;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.logic.Stacks;
 import org.matchlock.solver.SolverUnavailable;
@@ -16,8 +18,19 @@ import org.matchlock.syntax.source.InputException;
 
 /** The {@code matchlock} command. It builds only the subcommand that is called, which keeps start-up short. */
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("prove", "solve", "check", "eval", "unify", "generalize", "translate", "run", "model-check", "lsp");
+    private static final List<String> COMMANDS = List.of(
+            "prove",
+            "solve",
+            "check",
+            "eval",
+            "unify",
+            "generalize",
+            "translate",
+            "run",
+            "model-check",
+            "debug",
+            "tests",
+            "lsp");
 
     private Main() {}
 
@@ -71,6 +84,8 @@ public final class Main {
         return switch (name) {
             case "run" -> execute(new RunCommand(), rest, streams);
             case "model-check" -> execute(new org.matchlock.app.check.ModelCheck(), rest, streams);
+            case "debug" -> execute(new Debug(), rest, streams);
+            case "tests" -> execute(new GenerateTests(), rest, streams);
             default -> subcommand(name).run(name, rest, streams);
         };
     }
@@ -106,6 +121,8 @@ public final class Main {
             String purpose = switch (name) {
                 case "run" -> "Run a program under a K or Kore definition.";
                 case "model-check" -> "Check that every run of a program satisfies a temporal formula.";
+                case "debug" -> "Step through a run, forwards and back.";
+                case "tests" -> "Generate a test for each path of a program.";
                 default -> subcommand(name).purpose();
             };
             text.append("  ")

@@ -22,7 +22,7 @@ public record Console(InputStream in, PrintStream out, PrintStream err) {
     }
 
     /** Whether a person is typing the input, so that reading all of it would wait for them. */
-    boolean isTerminal() {
+    public boolean isTerminal() {
         try {
             return in.equals(System.in)
                     && Path.of("/dev/stdin").toRealPath().toString().matches("/dev/(pts/|tty).*");

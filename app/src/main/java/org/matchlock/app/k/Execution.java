@@ -3,6 +3,7 @@ package org.matchlock.app.k;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.app.html.StateReport;
 import org.matchlock.app.trace.TraceText;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.logic.Application;
@@ -18,13 +19,14 @@ import org.matchlock.machine.Run;
 import org.matchlock.machine.Search;
 import org.matchlock.machine.SearchResult;
 import org.matchlock.machine.Solution;
+import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** One run or search under a definition, as the flags ask for it. */
 final class Execution {
     static final String FLAGS =
             "--depth= --bound= --pattern= --no-pattern --search --search-final --search-all --search-one-step"
-                    + " --search-one-or-more-steps --why-stuck --show-path --allow-system --statistics --dry-run"
+                    + " --search-one-or-more-steps --why-stuck --show-path --report= --allow-system --statistics --dry-run"
                     + InitialState.FLAGS
                     + Output.FLAGS;
 
@@ -36,6 +38,7 @@ final class Execution {
     private final Console console;
     private final Output output;
     private final Search.@Nullable Kind search;
+    private final @Nullable StateReport report;
 
     Execution(Definition definition, Flags flags, Console console) {
         this.definition = definition;
@@ -43,6 +46,11 @@ final class Execution {
         this.console = console;
         this.output = new Output(flags, "pretty");
         this.search = searchKind(flags);
+        String page = flags.value("--report");
+        if (page != null && search == null) {
+            throw new InputException("--report draws the states of a search, so it needs --search");
+        }
+        this.report = page == null ? null : new StateReport(page, flags.operands(), definition::pretty);
     }
 
     static Options machineOptions(Flags flags, Console console) {
@@ -65,7 +73,9 @@ final class Execution {
         }
         Options options = base.withPrinter(definition::pretty)
                 .withKorePrinter(term -> Output.kore(definition, withoutInjection(term)));
-        try (Machine machine = Machine.of(query == null ? definition.theory() : query.theory(), options)) {
+        try (Machine machine = Machine.of(
+                query == null ? definition.theory() : query.theory(),
+                report == null ? options : report.watching(options))) {
             return search == null ? execute(machine, initial, query) : search(machine, initial, search, query);
         } catch (MachineException e) {
             // In a symbolic definition, a call to which no rule applies stays as it is.
@@ -79,7 +89,11 @@ final class Execution {
     }
 
     private int symbolically(Pattern initial, Definition.@Nullable Query query) {
-        output.print(definition, new SymbolicExecution(definition, flags, search, query, initial).result(), console);
+        SymbolicExecution execution = new SymbolicExecution(definition, flags, search, query, initial);
+        output.print(definition, execution.result(), console);
+        if (report != null) {
+            execution.drawIn(report);
+        }
         return 0;
     }
 
@@ -114,8 +128,8 @@ final class Execution {
                 .withDepth(flags.count("--depth"))
                 .withBound(flags.count("--bound"))
                 .withPaths(flags.has("--show-path"));
-        SearchResult result =
-                machine.search(initial, query == null ? request : request.withGoal(query.pattern(), query.condition()));
+        request = query == null ? request : request.withGoal(query.pattern(), query.condition());
+        SearchResult result = machine.search(initial, report == null ? request : StateReport.prepare(request));
         for (Solution solution : flags.has("--show-path") ? result.solutions() : List.<Solution>of()) {
             console.err().println(new TraceText(definition).path(machine.evaluate(initial), solution.path()));
         }
@@ -130,6 +144,9 @@ final class Execution {
         output.print(definition, answers.pattern(), console);
         if (flags.has("--statistics")) {
             console.err().println("[" + result.states() + " states]");
+        }
+        if (report != null) {
+            report.write(machine.evaluate(initial), request, result);
         }
         return 0;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.term.Term;
@@ -31,6 +32,11 @@ public final class InitialState {
 
     /** With real input and output off, standard input is read into the configuration beforehand. */
     public Pattern build(@Nullable String program, boolean io) {
+        return build(program, io, _ -> {});
+    }
+
+    /** The same, after a change to the values of the configuration's variables. */
+    public Pattern build(@Nullable String program, boolean io, Consumer<Map<String, Term>> change) {
         if (flags.has("--term")) {
             return wholeState(program);
         }
@@ -43,6 +49,7 @@ public final class InitialState {
         pairs("-c")
                 .forEach((name, text) ->
                         values.put(name, parse(name, Source.of("-c" + name.substring(1), text), parsers.get(name))));
+        change.accept(values);
         boolean buffers = !io && wanted.containsKey("$STDIN") && !values.containsKey("$STDIN");
         Definition.streamInputs(io, buffers ? bufferedInput() : "").forEach(values::putIfAbsent);
         for (String name : wanted.keySet()) {

@@ -35,6 +35,7 @@ public final class RunCommand extends KCommand {
                 throw new InputException("a Kore definition needs a second file, with the initial term");
             }
             flags.choice(List.of("kore"), "--output", "-o");
+            flags.refuse("--report");
             return KoreRun.run(
                     place,
                     Path.of(program),

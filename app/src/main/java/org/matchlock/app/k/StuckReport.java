@@ -9,12 +9,12 @@ import org.matchlock.machine.NearMiss;
 import org.matchlock.syntax.source.Diagnostic;
 
 /** Says why no rule applies to a state: which rules come closest, and where each one fails. */
-final class StuckReport {
+public final class StuckReport {
     private static final int SHOWN = 5;
 
     private StuckReport() {}
 
-    static String of(List<NearMiss> misses, Definition definition) {
+    public static String of(List<NearMiss> misses, Definition definition) {
         if (misses.isEmpty()) {
             return "no rule comes close to applying to this state";
         }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.app.html.StateReport;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.logic.Ceil;
@@ -72,6 +73,11 @@ final class SymbolicExecution {
             return found != bound;
         });
         return answers.pattern();
+    }
+
+    /** Reports what {@link #result} explored. */
+    void drawIn(StateReport report) {
+        report.write(explorer.start(), found);
     }
 
     private boolean isWanted(Node node, boolean isEnd) {

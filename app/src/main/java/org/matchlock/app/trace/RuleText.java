@@ -12,16 +12,20 @@ import org.matchlock.syntax.source.Source;
 
 /** Names rules and quotes them from their files. */
 public final class RuleText {
-    private static final int MOST_LINES = 14;
+    private static final int MOST_LINES = 30;
 
     private final Map<String, List<String>> files = new HashMap<>();
 
-    /** The rule's label, or else its kind. */
+    /** The rule's label without its module, or else its kind. */
     public static String name(RewriteRule rule) {
-        if (!rule.label().isEmpty()) {
-            return rule.label();
+        String label = rule.label().substring(rule.label().indexOf('.') + 1);
+        for (String kind : List.of("heat", "cool")) {
+            // The label that strictness makes up is for machines.
+            if (rule.attributes().has(kind) && (label.isEmpty() || label.endsWith("-" + kind))) {
+                return kind + "ing";
+            }
         }
-        return rule.attributes().has("heat") ? "heating" : rule.attributes().has("cool") ? "cooling" : "rule";
+        return label.isEmpty() ? "rule" : label;
     }
 
     /** The file's name without its folders, and the line. Empty for what no user wrote. */
@@ -49,19 +53,41 @@ public final class RuleText {
     /** The sentence that starts on the location's line, without its indentation. */
     public String excerpt(Location location) {
         List<String> lines = lines(location.file());
-        int first = location.line() - 1;
-        if (first < 0 || first >= lines.size()) {
+        if (location.line() < 1 || location.line() > lines.size()) {
             return "";
         }
-        // A sentence is located at its body, which may start on the line below its label.
-        int start = first > 0 && lines.get(first - 1).matches("\\s*(rule|claim|context)(\\s*\\[[^]]*]\\s*:)?\\s*")
-                ? first - 1
-                : first;
-        int end = first + 1;
-        while (end < Math.min(lines.size(), start + MOST_LINES) && continues(lines.get(start), lines.get(end))) {
-            end++;
+        List<String> sentence = lines.subList(firstLine(location) - 1, lastLine(location));
+        String shown = String.join("\n", sentence.subList(0, Math.min(MOST_LINES, sentence.size())))
+                .stripIndent();
+        return sentence.size() > MOST_LINES ? shown + "\n  ..." : shown;
+    }
+
+    /** Whether the sentence at the location has a part on this line. */
+    public boolean covers(Location location, int line) {
+        boolean isReadable = location.line() >= 1
+                && location.line() <= lines(location.file()).size();
+        return isReadable ? firstLine(location) <= line && line <= lastLine(location) : location.line() == line;
+    }
+
+    /** A sentence may be located at its body, on the line below its label. */
+    private int firstLine(Location location) {
+        int line = location.line();
+        return line > 1
+                        && lines(location.file())
+                                .get(line - 2)
+                                .matches("\\s*(rule|claim|context)(\\s*\\[[^]]*]\\s*:)?\\s*")
+                ? line - 1
+                : line;
+    }
+
+    private int lastLine(Location location) {
+        List<String> lines = lines(location.file());
+        String first = lines.get(firstLine(location) - 1);
+        int last = location.line();
+        while (last < lines.size() && continues(first, lines.get(last))) {
+            last++;
         }
-        return String.join("\n", lines.subList(start, end)).stripIndent();
+        return last;
     }
 
     private static boolean continues(String first, String line) {

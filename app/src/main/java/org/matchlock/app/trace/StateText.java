@@ -2,10 +2,13 @@ package org.matchlock.app.trace;
 
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Ceil;
@@ -40,9 +43,21 @@ public final class StateText {
         return patterns;
     }
 
-    /** Empty for a condition that always holds. */
+    /** Empty for a condition that always holds, or that tells users nothing. */
     public String condition(Pattern predicate) {
-        return predicate.equals(TOP) ? "" : cells.text(display.condition(predicate));
+        Pattern telling = and(conjuncts(predicate).stream()
+                .filter(part -> !isAboutFrames(part))
+                .toList());
+        return telling.equals(TOP) ? "" : cells.text(display.condition(telling));
+    }
+
+    /** Whether it only says what a {@code ...} does or does not match. There is one such fact for each rule of a language. */
+    private static boolean isAboutFrames(Pattern fact) {
+        Set<Variable> variables = Variables.free(fact);
+        return !variables.isEmpty()
+                && variables.stream()
+                        .allMatch(variable -> variable.name().startsWith("_DotVar")
+                                && variable.sort().name().equals("K"));
     }
 
     /** What is known of the state's variables, other than what its cells show. */
@@ -59,11 +74,20 @@ public final class StateText {
                     && Variables.isFree(part, state.term());
             boolean isImplied =
                     fact instanceof Ceil(Pattern call) && state.term().contains(call::equals);
-            if (!describes && !isImplied) {
+            if (!describes && !isImplied && !isAboutFrames(fact)) {
                 facts.add(condition(fact));
             }
         }
         return facts;
+    }
+
+    /** The values of the variables that have names, on one line. */
+    public String values(Map<Variable, Pattern> values) {
+        return values.entrySet().stream()
+                .filter(entry -> !isFrame(entry.getKey()))
+                .map(entry -> entry.getKey().name() + " = " + cells.text(entry.getValue()))
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     /** Whether the variable stands for a {@code _} or a {@code ...}. */

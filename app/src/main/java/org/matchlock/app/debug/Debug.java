@@ -1,0 +1,79 @@
+package org.matchlock.app.debug;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import org.matchlock.app.k.Console;
+import org.matchlock.app.k.Flags;
+import org.matchlock.app.k.KCommand;
+import org.matchlock.app.subject.Subject;
+import org.matchlock.machine.MachineException;
+import org.matchlock.machine.Options;
+import org.matchlock.syntax.source.InputException;
+
+/** {@code matchlock debug}: steps through a run, by commands from a terminal or from standard input. */
+public final class Debug extends KCommand {
+    private static final int UNREADABLE = 2;
+    private static final int UNDEFINED = 255;
+
+    public Debug() {
+        super("debug", "--allow-system" + Subject.FLAGS);
+    }
+
+    @Override
+    protected int badInputCode() {
+        return UNREADABLE;
+    }
+
+    @Override
+    protected int run(Flags flags, Console console) {
+        if (flags.operands().isEmpty() || flags.operands().size() > 2) {
+            throw new InputException("debug takes a definition and a program; --help explains it");
+        }
+        Subject subject = new Subject(flags);
+        Options options = Options.defaults()
+                .withStreams(InputStream.nullInputStream(), console.out(), console.err())
+                .withShell(flags.has("--allow-system"))
+                .withPrinter(subject.definition()::pretty);
+        try (Stepping stepping = new Stepping(subject, options)) {
+            Session session = new Session(subject, stepping, console.out());
+            session.show();
+            if (!console.isTerminal()) {
+                return follow(session, console);
+            }
+            console.out().println("Type help for the commands.");
+            Prompt.converse(session, console);
+            return 0;
+        } catch (MachineException e) {
+            console.err().println(e.describe(subject.definition()::brief));
+            return UNDEFINED;
+        } catch (IOException e) {
+            throw new InputException("cannot read the commands: " + e.getMessage());
+        }
+    }
+
+    /** Echoes each command of a script, so that the output reads like a session. The first mistake ends it. */
+    private static int follow(Session session, Console console) throws IOException {
+        BufferedReader script = new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
+        for (int number = 1; ; number++) {
+            console.out().flush();
+            String line = script.readLine();
+            if (line == null) {
+                return 0;
+            }
+            String command = line.replace("\uFEFF", "").strip();
+            try {
+                if (!command.isEmpty()) {
+                    console.out().println("(" + session.step() + ") " + command);
+                    if (!session.execute(command)) {
+                        return 0;
+                    }
+                }
+            } catch (InputException e) {
+                throw new InputException("<stdin>:" + number + ":1: " + e.getMessage());
+            }
+        }
+    }
+}

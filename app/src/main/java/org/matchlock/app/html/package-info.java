@@ -1,0 +1,5 @@
+/** Reports as self-contained web pages: the data is gathered here, and the scripts among the resources draw it. */
+@NullMarked
+package org.matchlock.app.html;
+
+import org.jspecify.annotations.NullMarked;

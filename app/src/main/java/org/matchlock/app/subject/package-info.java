@@ -1,0 +1,5 @@
+/** A K program made ready to be stepped through or tested, with variables for its inputs. */
+@NullMarked
+package org.matchlock.app.subject;
+
+import org.jspecify.annotations.NullMarked;

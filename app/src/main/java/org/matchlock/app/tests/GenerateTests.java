@@ -1,0 +1,77 @@
+package org.matchlock.app.tests;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.app.k.Console;
+import org.matchlock.app.k.Flags;
+import org.matchlock.app.k.KCommand;
+import org.matchlock.app.subject.Subject;
+import org.matchlock.syntax.source.InputException;
+
+/** {@code matchlock tests}: an input for each feasible path, with its result. */
+public final class GenerateTests extends KCommand {
+    private static final int NO_TEST = 1;
+    private static final int UNREADABLE = 2;
+
+    public GenerateTests() {
+        super("tests", "--json --output= -o=" + Bounds.FLAGS + Subject.FLAGS);
+    }
+
+    @Override
+    protected int badInputCode() {
+        return UNREADABLE;
+    }
+
+    @Override
+    protected int run(Flags flags, Console console) {
+        List<String> operands = flags.operands();
+        if (operands.isEmpty() || operands.size() > 2) {
+            throw new InputException("tests takes a definition and a program, or a C file; --help explains it");
+        }
+        String output = flags.value("--output", "-o");
+        Findings findings = forProgram(flags, output);
+        console.out()
+                .println(
+                        flags.has("--json")
+                                ? new GsonBuilder()
+                                        .disableHtmlEscaping()
+                                        .create()
+                                        .toJson(findings.json())
+                                : findings.text());
+        if (output != null && !findings.isEmpty()) {
+            findings.write(Path.of(output));
+        }
+        return findings.isEmpty() ? NO_TEST : 0;
+    }
+
+    private static Findings forProgram(Flags flags, @Nullable String output) {
+        if (output != null) {
+            requireEmptyFolder(Path.of(output));
+        }
+        Bounds bounds = Bounds.of(flags);
+        String program = flags.operands().size() > 1
+                ? String.valueOf(Path.of(flags.operands().getLast()).getFileName())
+                : "";
+        return new ProgramTests(
+                new Subject(flags), bounds, program.contains(".") ? program.substring(program.lastIndexOf('.')) : "");
+    }
+
+    /** Tests from an earlier run would be overwritten, or be taken for new ones. */
+    private static void requireEmptyFolder(Path folder) {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            if (files.anyMatch(file -> String.valueOf(file.getFileName()).matches("test-\\d+(\\..*)?"))) {
+                throw new InputException(folder + ": this folder has tests already; remove them, or name another");
+            }
+        } catch (IOException _) {
+            throw new InputException(folder + ": the output must be a folder that can be read");
+        }
+    }
+}
