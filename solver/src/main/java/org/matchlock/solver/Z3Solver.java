@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.smt.Solver;
@@ -29,6 +32,12 @@ public final class Z3Solver implements Solver {
 
     private static final Deque<Session> IDLE = new ConcurrentLinkedDeque<>();
 
+    // Z3's memory limit is for the whole process, and even an empty context takes 17 MB of it.
+    private static final Semaphore CONTEXTS =
+            new Semaphore(Math.clamp(2L * Runtime.getRuntime().availableProcessors(), 4, 24));
+    private static final long CONTEXT_POLL_MILLIS = 20;
+    private static final AtomicBoolean WARMED = new AtomicBoolean();
+
     private final Map<String, Progress> scripts;
     private final AtomicLong remembered;
     private final boolean cursory;
@@ -50,6 +59,9 @@ public final class Z3Solver implements Solver {
 
     /** Starts loading Z3 in the background, for a caller that is about to need it. */
     public static void warmUp() {
+        if (WARMED.getAndSet(true)) {
+            return;
+        }
         Stacks.thread("solver warm-up", () -> {
                     try {
                         IDLE.push(new Session());
@@ -94,9 +106,17 @@ public final class Z3Solver implements Solver {
         for (String configuration = progress.next(cursory);
                 configuration != null && !deadline.hasPassed();
                 configuration = progress.next(cursory)) {
+            if (!mayUseContext(deadline)) {
+                break;
+            }
             Deadline slice = deadline.within(progress.sliceFor(configuration));
             long granted = slice.remainingMillis();
-            Witnessed result = attempt(script, configuration, wantsModel, slice);
+            Witnessed result;
+            try {
+                result = attempt(script, configuration, wantsModel, slice);
+            } finally {
+                CONTEXTS.release();
+            }
             if (result == null) {
                 progress.timedOut(configuration, granted);
             } else if (result.answer() == Answer.UNKNOWN) {
@@ -108,6 +128,19 @@ public final class Z3Solver implements Solver {
             }
         }
         return new Witnessed(Answer.UNKNOWN, guess);
+    }
+
+    private static boolean mayUseContext(Deadline deadline) {
+        try {
+            while (!deadline.hasPassed()) {
+                if (CONTEXTS.tryAcquire(CONTEXT_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
     }
 
     /** The result of one configuration, or null if its time ran out. */

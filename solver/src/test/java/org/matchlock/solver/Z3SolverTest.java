@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.matchlock.kernel.smt.Solver;
@@ -53,6 +57,21 @@ class Z3SolverTest {
                         .allMatch(i -> solve("(declare-fun x () Int)\n(assert (= (* 2 x) " + i + "))\n")
                                 == (i % 2 == 0 ? Solver.Answer.SATISFIABLE : Solver.Answer.UNSATISFIABLE)))
                 .isTrue();
+    }
+
+    @Test
+    void aCrowdOfCallersDoesNotExhaustTheSolversMemory() throws Exception {
+        List<Callable<Solver.Answer>> calls = IntStream.range(0, 120)
+                .<Callable<Solver.Answer>>mapToObj(i -> () -> {
+                    Z3Solver.warmUp();
+                    return solve("(declare-fun x () Int)\n(assert (> x " + i + "))\n");
+                })
+                .toList();
+        try (ExecutorService crowd = Executors.newCachedThreadPool()) {
+            for (var answer : crowd.invokeAll(calls)) {
+                assertThat(answer.get()).isEqualTo(Solver.Answer.SATISFIABLE);
+            }
+        }
     }
 
     @Test
