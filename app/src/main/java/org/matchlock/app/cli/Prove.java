@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.certificate.Certificates;
+import org.matchlock.app.html.ProofReport;
+import org.matchlock.app.html.ReportFile;
 import org.matchlock.app.prove.Claims;
 import org.matchlock.app.prove.Proving;
 import org.matchlock.app.report.ClaimReport;
@@ -64,6 +66,13 @@ final class Prove extends Subcommand {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the verdicts as JUnit XML.")
     @Nullable
     Path junit;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write a web page (.html) with the proofs and the failures drawn.")
+    @Nullable
+    Path page;
 
     @Option(
             names = "--shard",
@@ -130,6 +139,9 @@ final class Prove extends Subcommand {
                 .toList();
         Inputs.requireApart(junit, sources);
         Inputs.requireApart(certificate, sources);
+        if (page != null) {
+            ReportFile.checked(page, sources);
+        }
         return inputs;
     }
 
@@ -163,6 +175,9 @@ final class Prove extends Subcommand {
         }
         if (junit != null) {
             AtomicFile.write(junit, JUnitReport.of(reports));
+        }
+        if (page != null) {
+            ProofReport.write(page, files, reports);
         }
         for (int i = 0; i < inputs.size(); i++) {
             if (inputs.get(i).all().isEmpty()) {

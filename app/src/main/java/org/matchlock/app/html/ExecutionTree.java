@@ -39,24 +39,21 @@ final class ExecutionTree {
     private int failed = -1;
 
     private ExecutionTree(
-            PageBuilder page, Presentation presentation, StateText text, @Nullable Failure failure, boolean isProof) {
+            PageBuilder page, StateText text, @Nullable Failure failure, boolean isProof) {
         this.page = page;
         this.text = text;
-        this.graph = new GraphBuilder(page, presentation, text);
+        this.graph = new GraphBuilder(page, text);
         this.failure = failure;
         this.isProof = isProof;
     }
 
     static Page.Graph ofProof(
-            Node root, @Nullable Failure failure, PageBuilder page, Presentation presentation, StateText text) {
-        return new ExecutionTree(page, presentation, text, failure, true).build(root, "Proof tree");
+            Node root, @Nullable Failure failure, PageBuilder page, StateText text) {
+        return new ExecutionTree(page, text, failure, true).build(root, "Proof tree");
     }
 
     static Page.Graph ofSearch(Node root, PageBuilder page, Presentation presentation) {
-        return new ExecutionTree(
-                        page,
-                        presentation,
-                        new StateText(presentation, root.state().term()),
+        return new ExecutionTree(page, new StateText(presentation, root.state().term()),
                         null,
                         false)
                 .build(root, "Execution tree");

@@ -31,7 +31,7 @@ final class GraphBuilder {
     }
 
     private final PageBuilder page;
-    private final Presentation presentation;
+    
     private final StateText text;
     private final HeapPicture heaps;
     private final IdentityHashMap<Cells.Content, Pieces> numbered = new IdentityHashMap<>();
@@ -39,15 +39,15 @@ final class GraphBuilder {
     private final List<Page.Vertex> states = new ArrayList<>();
     private final List<Page.Edge> steps = new ArrayList<>();
 
-    GraphBuilder(PageBuilder page, Presentation presentation, StateText text) {
+    GraphBuilder(PageBuilder page, StateText text) {
         this.page = page;
-        this.presentation = presentation;
+        
         this.text = text;
         this.heaps = new HeapPicture(text.cells());
     }
 
     Snapshot of(Pattern configuration) {
-        return of(text.cells().patterns(configuration), List.of(), presentation.place(configuration));
+        return of(text.cells().patterns(configuration), List.of(), Location.NONE);
     }
 
     Snapshot of(State state) {
@@ -55,7 +55,7 @@ final class GraphBuilder {
         return of(
                 hasTerm ? text.patterns(state) : Map.of(),
                 text.facts(state),
-                hasTerm ? presentation.place(state.term()) : null);
+                Location.NONE);
     }
 
     Snapshot ofConclusion(Pattern conclusion) {
@@ -66,7 +66,7 @@ final class GraphBuilder {
                 null);
     }
 
-    private Snapshot of(Map<String, Pattern> patterns, List<String> facts, @Nullable Location place) {
+    Snapshot of(Map<String, Pattern> patterns, List<String> facts, Location place) {
         Map<String, Pieces> cells = new LinkedHashMap<>();
         text.cells()
                 .contents(patterns)

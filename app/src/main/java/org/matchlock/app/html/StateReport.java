@@ -45,7 +45,7 @@ public final class StateReport {
         this.file = ReportFile.checked(Path.of(file), paths);
         this.title = ReportFile.title(paths);
         this.presentation = presentation;
-        this.graph = new GraphBuilder(page, presentation, new StateText(presentation, TOP));
+        this.graph = new GraphBuilder(page, new StateText(presentation, TOP));
     }
 
     /** The options for the machine that does the exploring. */

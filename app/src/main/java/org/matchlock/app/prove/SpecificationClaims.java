@@ -18,6 +18,7 @@ import org.matchlock.app.reach.Specification;
 import org.matchlock.app.reach.Verifier;
 import org.matchlock.app.report.ClaimReport;
 import org.matchlock.app.report.ClaimReport.Detail;
+import org.matchlock.app.report.Evidence;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.theory.Claim;
 import org.matchlock.logic.theory.Theory;
@@ -139,11 +140,12 @@ public final class SpecificationClaims implements Claims {
                 ? "no configuration satisfies its left side"
                 : result.outcome().reason();
         return new ClaimReport(
-                result.claim().name(),
-                result.claim().location(),
-                result.verdict(),
-                result.outcome().millis(),
-                reason,
-                details);
+                        result.claim().name(),
+                        result.claim().location(),
+                        result.verdict(),
+                        result.outcome().millis(),
+                        reason,
+                        details)
+                .withEvidence(new Evidence.Executed(result, specification.pretty()::apply));
     }
 }

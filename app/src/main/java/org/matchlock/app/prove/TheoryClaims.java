@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.matchlock.app.report.ClaimReport;
 import org.matchlock.app.report.ClaimReport.Detail;
+import org.matchlock.app.report.Evidence;
 import org.matchlock.languages.theory.Notation;
 import org.matchlock.languages.theory.TheoryBlock;
 import org.matchlock.languages.theory.TheoryFile;
@@ -84,7 +85,13 @@ public final class TheoryClaims implements Claims {
             }
         }
         return new ClaimReport(
-                outcome.claim().name(), outcome.location(), outcome.verdict(), outcome.millis(), reason, details);
+                        outcome.claim().name(),
+                        outcome.location(),
+                        outcome.verdict(),
+                        outcome.millis(),
+                        reason,
+                        details)
+                .withEvidence(new Evidence.Logical(outcome, notation::display));
     }
 
     private static void addCounterexample(Counterexample counterexample, Notation notation, List<Detail> details) {

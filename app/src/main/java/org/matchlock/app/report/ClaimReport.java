@@ -2,6 +2,7 @@ package org.matchlock.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Location;
 import org.matchlock.prover.Verdict;
 
@@ -12,7 +13,13 @@ import org.matchlock.prover.Verdict;
  * @param details further evidence under names of its own, which become members in JSON
  */
 public record ClaimReport(
-        String name, Location location, Verdict verdict, long millis, String reason, List<Detail> details) {
+        String name,
+        Location location,
+        Verdict verdict,
+        long millis,
+        String reason,
+        List<Detail> details,
+        @Nullable Evidence evidence) {
     /**
      * One piece of evidence.
      *
@@ -24,6 +31,16 @@ public record ClaimReport(
 
     public ClaimReport {
         details = List.copyOf(details);
+    }
+
+    public ClaimReport(
+            String name, Location location, Verdict verdict, long millis, String reason, List<Detail> details) {
+        this(name, location, verdict, millis, reason, details, null);
+    }
+
+    /** This report with what {@code --report} draws. */
+    public ClaimReport withEvidence(Evidence found) {
+        return new ClaimReport(name, location, verdict, millis, reason, details, found);
     }
 
     /** The reason and the details as lines of text. */

@@ -1,13 +1,19 @@
 package org.matchlock.app.report;
 
-import org.jspecify.annotations.Nullable;
-import org.matchlock.app.trace.Presentation;
+import java.util.List;
 import org.matchlock.prover.Outcome;
-import org.matchlock.prover.reach.Result;
+import org.matchlock.app.trace.Presentation;
+import java.util.function.Supplier;
 
-/**
- * What the prover found for a claim, for reports that draw it.
- *
- * @param execution the symbolic execution, if the claim is about a program
- */
-public record Evidence(Outcome outcome, @Nullable Result execution, Presentation presentation) {}
+import org.matchlock.prover.reach.Result;
+/** What the prover found for a claim, for reports that draw it. */
+public sealed interface Evidence {
+    /** A derivation or a counterexample. */
+    record Logical(Outcome outcome, Presentation presentation) implements Evidence {}
+
+    /** A symbolic execution, rule by rule. */
+    record Executed(Result result, Presentation presentation) implements Evidence {}
+
+    /** Executions in the terms of a program's own source, which are worked out only if they are drawn. */
+    record Narrated(Supplier<List<Course>> courses) implements Evidence {}
+}

@@ -105,7 +105,7 @@ public final class Cells {
             if (pattern.children().stream().anyMatch(Cells::holdsCells)) {
                 pattern.children().forEach(child -> collect(prefix, child, cells));
             } else if (!name.equals("generatedCounter")
-                    && presentation.shows(name)
+                    
                     && !pattern.children().isEmpty()) {
                 cells.put(prefix + name, pattern.children().getFirst());
             }
