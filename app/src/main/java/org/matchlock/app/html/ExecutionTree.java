@@ -38,8 +38,7 @@ final class ExecutionTree {
     private final boolean isProof;
     private int failed = -1;
 
-    private ExecutionTree(
-            PageBuilder page, StateText text, @Nullable Failure failure, boolean isProof) {
+    private ExecutionTree(PageBuilder page, StateText text, @Nullable Failure failure, boolean isProof) {
         this.page = page;
         this.text = text;
         this.graph = new GraphBuilder(page, text);
@@ -47,15 +46,12 @@ final class ExecutionTree {
         this.isProof = isProof;
     }
 
-    static Page.Graph ofProof(
-            Node root, @Nullable Failure failure, PageBuilder page, StateText text) {
+    static Page.Graph ofProof(Node root, @Nullable Failure failure, PageBuilder page, StateText text) {
         return new ExecutionTree(page, text, failure, true).build(root, "Proof tree");
     }
 
     static Page.Graph ofSearch(Node root, PageBuilder page, Presentation presentation) {
-        return new ExecutionTree(page, new StateText(presentation, root.state().term()),
-                        null,
-                        false)
+        return new ExecutionTree(page, new StateText(presentation, root.state().term()), null, false)
                 .build(root, "Execution tree");
     }
 

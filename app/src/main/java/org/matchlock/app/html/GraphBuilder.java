@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.trace.Cells;
-import org.matchlock.app.trace.Presentation;
 import org.matchlock.app.trace.StateText;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.Location;
@@ -31,7 +30,7 @@ final class GraphBuilder {
     }
 
     private final PageBuilder page;
-    
+
     private final StateText text;
     private final HeapPicture heaps;
     private final IdentityHashMap<Cells.Content, Pieces> numbered = new IdentityHashMap<>();
@@ -41,7 +40,7 @@ final class GraphBuilder {
 
     GraphBuilder(PageBuilder page, StateText text) {
         this.page = page;
-        
+
         this.text = text;
         this.heaps = new HeapPicture(text.cells());
     }
@@ -52,10 +51,7 @@ final class GraphBuilder {
 
     Snapshot of(State state) {
         boolean hasTerm = !state.term().equals(Value.TRUE);
-        return of(
-                hasTerm ? text.patterns(state) : Map.of(),
-                text.facts(state),
-                Location.NONE);
+        return of(hasTerm ? text.patterns(state) : Map.of(), text.facts(state), Location.NONE);
     }
 
     Snapshot ofConclusion(Pattern conclusion) {

@@ -40,13 +40,15 @@ final class PageBuilder {
     }
 
     /** A step of a program, which is quoted in place of the rule. */
-int action(String name, Location rule, Location place) {
-List<String> lines = sources.lines(place.file());
-String source = place.line() >= 1 && place.line() <= lines.size() ? lines.get(place.line() - 1).strip() : "";
-return rules.add(new Page.Rule(name, RuleText.place(rule), source));
-}
+    int action(String name, Location rule, Location place) {
+        List<String> lines = sources.lines(place.file());
+        String source = place.line() >= 1 && place.line() <= lines.size()
+                ? lines.get(place.line() - 1).strip()
+                : "";
+        return rules.add(new Page.Rule(name, RuleText.place(rule), source));
+    }
 
-Page.@Nullable Line line(Location location) {
+    Page.@Nullable Line line(Location location) {
         return sources.lines(location.file()).isEmpty()
                 ? null
                 : new Page.Line(programs.add(location.file()), location.line());

@@ -1,7 +1,5 @@
 package org.matchlock.app.html;
 
-import org.matchlock.app.report.Course;
-import org.matchlock.prover.Outcome;
 import static org.matchlock.logic.Patterns.TOP;
 
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.matchlock.app.report.ClaimReport;
+import org.matchlock.app.report.Course;
 import org.matchlock.app.report.Evidence;
 import org.matchlock.app.trace.Presentation;
 import org.matchlock.app.trace.RuleText;
@@ -18,6 +17,7 @@ import org.matchlock.kernel.Theorem;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.model.FiniteModel;
 import org.matchlock.logic.theory.Claim;
+import org.matchlock.prover.Outcome;
 import org.matchlock.prover.goal.Counterexample;
 import org.matchlock.prover.reach.Failure;
 import org.matchlock.prover.reach.Node;
@@ -41,20 +41,35 @@ public final class ProofReport {
         page.write(
                 file,
                 ReportFile.title(inputs),
-                reports.stream().map(report -> new ProofReport(page).item(report)).toList());
+                reports.stream()
+                        .map(report -> new ProofReport(page).item(report))
+                        .toList());
     }
 
     private Page.Item item(ClaimReport report) {
         switch (report.evidence()) {
-            case Evidence.Logical(Outcome outcome, Presentation words) -> addOutcome(outcome, new StateText(words, outcome.claim().pattern()));
-            case Evidence.Executed(Result result, Presentation words) -> addExecution(result, new StateText(words, result.claim().pattern()));
+            case Evidence.Logical(Outcome outcome, Presentation words) ->
+                addOutcome(outcome, new StateText(words, outcome.claim().pattern()));
+            case Evidence.Executed(Result result, Presentation words) ->
+                addExecution(result, new StateText(words, result.claim().pattern()));
             case Evidence.Narrated narrated -> narrated.courses().get().forEach(this::addCourse);
             case null -> {}
         }
         String subtitle = RuleText.place(report.location()) + " · " + report.millis() + " ms";
         // A narrated claim has its whole source beside it.
-        String statement = report.evidence() instanceof Evidence.Narrated && !graphs.isEmpty() ? "" : page.sources.excerpt(report.location());
-        return new Page.Item(report.name(), report.verdict().word(), subtitle, report.reason(), statement, report.details(), tables, heap, graphs);
+        String statement = report.evidence() instanceof Evidence.Narrated && !graphs.isEmpty()
+                ? ""
+                : page.sources.excerpt(report.location());
+        return new Page.Item(
+                report.name(),
+                report.verdict().word(),
+                subtitle,
+                report.reason(),
+                statement,
+                report.details(),
+                tables,
+                heap,
+                graphs);
     }
 
     private void addOutcome(Outcome outcome, StateText text) {
@@ -71,12 +86,23 @@ public final class ProofReport {
         GraphBuilder graph = new GraphBuilder(page, new StateText(course.presentation(), TOP));
         for (Course.Stage stage : course.stages()) {
             GraphBuilder.Snapshot state = graph.of(stage.cells(), stage.facts(), stage.place());
-            int number = stage.parent() < 0 ? graph.addRoot(state) : graph.addChild(stage.parent(), page.action(stage.action(), stage.rule(), stage.place()), stage.condition(), state);
+            int number = stage.parent() < 0
+                    ? graph.addRoot(state)
+                    : graph.addChild(
+                            stage.parent(),
+                            page.action(stage.action(), stage.rule(), stage.place()),
+                            stage.condition(),
+                            state);
             if (!stage.ending().isEmpty()) {
                 graph.mark(number, stage.ending(), number == course.failure() ? Page.Tone.BAD : Page.Tone.GOOD);
             }
         }
-        graphs.add(graph.build(course.title(), Page.Shape.TREE, course.note(), course.failure() < 0 ? List.of() : graph.routeTo(course.failure()), -1));
+        graphs.add(graph.build(
+                course.title(),
+                Page.Shape.TREE,
+                course.note(),
+                course.failure() < 0 ? List.of() : graph.routeTo(course.failure()),
+                -1));
     }
 
     private void addExecution(Result result, StateText text) {

@@ -1,10 +1,10 @@
 package org.matchlock.app.report;
 
 import java.util.List;
-import org.matchlock.logic.Location;
 import java.util.Map;
-import org.matchlock.logic.Pattern;
 import org.matchlock.app.trace.Presentation;
+import org.matchlock.logic.Location;
+import org.matchlock.logic.Pattern;
 
 /**
  * A tree of states, as a language tells it to its users.
@@ -21,5 +21,13 @@ public record Course(String title, String note, Presentation presentation, List<
      * @param place that of the step in the user's program
      * @param ending why the course ends here, or empty
      */
-    public record Stage(int parent, String action, Location rule, Location place, String condition, Map<String, Pattern> cells, List<String> facts, String ending) {}
+    public record Stage(
+            int parent,
+            String action,
+            Location rule,
+            Location place,
+            String condition,
+            Map<String, Pattern> cells,
+            List<String> facts,
+            String ending) {}
 }

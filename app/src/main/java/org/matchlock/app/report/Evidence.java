@@ -1,11 +1,11 @@
 package org.matchlock.app.report;
 
 import java.util.List;
-import org.matchlock.prover.Outcome;
-import org.matchlock.app.trace.Presentation;
 import java.util.function.Supplier;
-
+import org.matchlock.app.trace.Presentation;
+import org.matchlock.prover.Outcome;
 import org.matchlock.prover.reach.Result;
+
 /** What the prover found for a claim, for reports that draw it. */
 public sealed interface Evidence {
     /** A derivation or a counterexample. */

@@ -104,9 +104,8 @@ public final class Cells {
             String name = name(pattern);
             if (pattern.children().stream().anyMatch(Cells::holdsCells)) {
                 pattern.children().forEach(child -> collect(prefix, child, cells));
-            } else if (!name.equals("generatedCounter")
-                    
-                    && !pattern.children().isEmpty()) {
+            } else if (!name.equals("generatedCounter") && !pattern.children().isEmpty()) {
+
                 cells.put(prefix + name, pattern.children().getFirst());
             }
         } else if (isCellCollection(pattern.sort())) {
