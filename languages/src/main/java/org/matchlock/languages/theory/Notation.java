@@ -1,5 +1,9 @@
 package org.matchlock.languages.theory;
 
+import java.util.HashMap;
+import org.matchlock.logic.SetVariable;
+import org.matchlock.logic.Substitution;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -72,12 +76,33 @@ public final class Notation {
 
     /** Reads patterns of one sort, as the sides of an equation are read. */
     public List<Pattern> terms(List<Source> texts) {
-        return reader().terms(texts.stream().map(Notation::whole).toList());
+        return reader().terms(texts.stream().map(Notation::whole).toList(), Map.of());
+    }
+
+    /** Reads a term in which each {@code `#i`} stands for that operand, which chooses among overloads by its sort. */
+    public Pattern filled(String template, List<Pattern> operands) {
+        Map<String, SetVariable> holes = new HashMap<>();
+        Map<SetVariable, Pattern> fillings = new HashMap<>();
+        for (Pattern operand : operands) {
+            SetVariable hole = new SetVariable("#" + holes.size(), operand.sort());
+            holes.put(hole.name(), hole);
+            fillings.put(hole, operand);
+        }
+        return Substitution.of(fillings)
+                .apply(reader().terms(List.of(whole(Source.of("pattern", template))), holes)
+                        .getFirst());
     }
 
     /** The sort that a text is written at, which a predicate such as {@code (top : S)} does not keep. */
     public Sort writtenSort(Source text) {
         return reader().writtenSort(whole(text));
+    }
+
+    /** The sort of a name such as <code>Seq{Nat}</code>. */
+    public Sort sort(String name) {
+        String text = "(top : " + name + ")";
+        terms(List.of(Source.of("sort", text)));
+        return writtenSort(Source.of("sort", text));
     }
 
     /** The plainest text that reads back as this pattern, given its free variables. */

@@ -1,5 +1,9 @@
 package org.matchlock.languages.theory;
 
+import org.matchlock.syntax.source.InputException;
+import org.matchlock.languages.theory.outline.Names;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +39,20 @@ public record TheoryFile(List<TheoryBlock> blocks) {
 
     public List<Claim> claims() {
         return blocks.stream().flatMap(block -> block.claims().stream()).toList();
+    }
+
+    /** The theory of a name, or if none is given, all of them. If there is none, the error starts with the origin. */
+    public List<TheoryBlock> named(@Nullable String name, String origin) {
+        List<TheoryBlock> named = blocks.stream()
+                .filter(block -> name == null || block.name().equals(name))
+                .toList();
+        if (!named.isEmpty()) {
+            return named;
+        } else if (name == null) {
+            throw new InputException(origin + ": the file has no theory");
+        }
+        throw new InputException(origin + ": there is no theory '" + name + "'"
+                + Names.suggestion(name, blocks.stream().map(TheoryBlock::name).toList()));
     }
 
     public Optional<TheoryBlock> block(String name) {

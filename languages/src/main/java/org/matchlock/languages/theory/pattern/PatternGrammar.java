@@ -29,6 +29,12 @@ import org.matchlock.syntax.parse.Parser;
 final class PatternGrammar implements Priorities {
     static final String PATTERN = "Pattern";
 
+    /** Stands for an opening bracket that can only start the arguments of the name before it. */
+    static final char CALL_MARK = '\uE000';
+
+    /** Ends the tag of the copy of an operator whose last operand ends in a binder. */
+    private static final String BINDING = "+";
+
     /** The payload of the productions that are neither a {@link Connective} nor a {@link Fixity}. */
     enum Rule {
         NAME,
@@ -75,7 +81,23 @@ final class PatternGrammar implements Priorities {
     private final Map<Fixity, String> tags = new LinkedHashMap<>();
     private final Set<String> tokens = new LinkedHashSet<>();
 
-    private PatternGrammar(Scope scope, Collection<Fixity> mixfixes) {
+    private final boolean forLongText;
+    private final Set<Fixity> unjuxtaposed;
+
+    /**
+     * The grammar for some long texts, which spends productions on {@link #CALL_MARK} and on keeping binders linear.
+     *
+     * @param marked the infix operators that also have a sign of their own: the {@link #mark} of their index
+     * @param unjuxtaposed the operators that cannot be either of two juxtaposed patterns
+     */
+    record Tailoring(List<Fixity> mixfixes, List<Fixity> marked, Set<Fixity> unjuxtaposed) {}
+
+    /** With no tailoring, it is the whole grammar. */
+    PatternGrammar(Scope scope, @Nullable Tailoring tailoring) {
+        this.forLongText = tailoring != null;
+        this.unjuxtaposed = tailoring == null ? Set.of() : tailoring.unjuxtaposed;
+        Collection<Fixity> mixfixes = tailoring == null ? scope.mixfixes() : tailoring.mixfixes;
+        List<Fixity> marked = tailoring == null ? List.of() : tailoring.marked;
         structure();
         for (Connective connective : Connective.values()) {
             List<String> pieces = connective.binds()
@@ -96,6 +118,9 @@ final class PatternGrammar implements Priorities {
                     fixity,
                     scope.operators(fixity.name()).stream().anyMatch(BuiltIn.class::isInstance));
         }
+        for (int i = 0; i < marked.size(); i++) {
+            operator(marked.get(i), List.of("_", String.valueOf(mark(i)), "_"), marked.get(i), false);
+        }
         if (!scope.sorts().known(Domain.STRING).isEmpty()) {
             productions.add(new Production(PATTERN, List.of(STRING_TOKEN), "", Rule.QUOTATION));
         }
@@ -108,28 +133,22 @@ final class PatternGrammar implements Priorities {
         }
     }
 
-    static Parser parser(Scope scope) {
-        return parser(scope, scope.mixfixes());
+    Scanner scanner() {
+        return new Scanner(productions, LAYOUT);
     }
 
-    /**
-     * A parser without the unranked operators whose tokens the text lacks. Such an operator could take any stretch of a
-     * chain as its first argument, so merely having it in the grammar makes a long chain quadratic.
-     */
-    static Parser parserFor(Scope scope, String text) {
-        return parser(
-                scope,
-                scope.mixfixes().stream()
-                        .filter(fixity -> fixity.precedence() != Fixity.UNRANKED
-                                || fixity.pieces().stream()
-                                        .allMatch(piece -> piece.equals(Fixity.HOLE) || text.contains(piece)))
-                        .toList());
+    Parser parser(Scanner scanner) {
+        return new Parser(new Grammar(productions, List.of(), this), scanner);
     }
 
-    private static Parser parser(Scope scope, Collection<Fixity> mixfixes) {
-        PatternGrammar grammar = new PatternGrammar(scope, mixfixes);
-        return new Parser(
-                new Grammar(grammar.productions, List.of(), grammar), new Scanner(grammar.productions, LAYOUT));
+    /** A private-use character, which no valid pattern has outside its quotes. */
+    static char mark(int index) {
+        return (char) (CALL_MARK + 1 + index);
+    }
+
+    /** The ASCII and Unicode spellings of a token. */
+    static List<String> spellings(String token) {
+        return List.of((token + " " + UNICODE.getOrDefault(token, "")).strip().split(" ", -1));
     }
 
     /** The ASCII token that a Unicode one stands for, or the token itself. */
@@ -154,6 +173,9 @@ final class PatternGrammar implements Priorities {
         productions.add(new Production(PATTERN, List.of(NUMERAL_TOKEN), "", Rule.NUMERAL));
         rule(PATTERN, Rule.NAME, "#Name");
         rule(PATTERN, Rule.CALL, "#Name", "(", "#List", ")");
+        if (forLongText) {
+            rule(PATTERN, Rule.CALL, "#Name", String.valueOf(CALL_MARK), "#List", ")");
+        }
         rule(PATTERN, Rule.FRAME, "...");
         rule(PATTERN, Rule.FRAME, "⋯");
         rule(PATTERN, Rule.BRACKETS, "(", "_", ")");
@@ -178,6 +200,17 @@ final class PatternGrammar implements Priorities {
 
     private void operator(Fixity fixity, List<String> pieces, Object payload, boolean standard) {
         String tag = tags.computeIfAbsent(fixity, _ -> Integer.toString(tags.size()));
+        spell(pieces, tag, payload, standard);
+        if (forLongText && fixity.opensRight() && !isBinder(fixity)) {
+            spell(pieces, tag + BINDING, payload, standard);
+        }
+    }
+
+    private static boolean isBinder(Fixity fixity) {
+        return fixity.precedence() == Connective.EXISTS.fixity().precedence();
+    }
+
+    private void spell(List<String> pieces, String tag, Object payload, boolean standard) {
         productions.add(new Production(PATTERN, parts(pieces, standard), tag, payload));
         for (int i = 0; standard && i < pieces.size(); i++) {
             String signs = UNICODE.get(pieces.get(i));
@@ -213,13 +246,22 @@ final class PatternGrammar implements Priorities {
         if (fixity == null) {
             return Set.of();
         }
-        Set<String> forbidden = new HashSet<>();
-        for (Map.Entry<Fixity, String> child : tags.entrySet()) {
-            if ((part == 0 && fixity.forbidsLeft(child.getKey()))
-                    || (part == parent.parts().size() - 1 && fixity.forbidsRight(child.getKey()))) {
-                forbidden.add(child.getValue());
+        boolean first = part == 0 && fixity.opensLeft();
+        boolean last = part == parent.parts().size() - 1 && fixity.opensRight();
+        // A binder reaches as far right as it can. So what ends in one is no first operand, and passes that on.
+        boolean needsBinder = last && parent.tag().endsWith(BINDING);
+        boolean barsBinder = forLongText && (first || (last && !needsBinder && !isBinder(fixity)));
+        Set<String> forbidden = new HashSet<>(needsBinder ? Set.of("") : Set.of());
+        tags.forEach((child, tag) -> {
+            boolean looser = (first && fixity.forbidsLeft(child)) || (last && fixity.forbidsRight(child))
+ || (fixity.name().equals(Juxtapositions.NAME) && unjuxtaposed.contains(child));
+            if (looser || (isBinder(child) ? barsBinder : needsBinder)) {
+                forbidden.add(tag);
             }
-        }
+            if (forLongText && (looser || barsBinder)) {
+                forbidden.add(tag + BINDING);
+            }
+        });
         return forbidden;
     }
 }

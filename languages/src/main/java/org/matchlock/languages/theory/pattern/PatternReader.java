@@ -1,5 +1,8 @@
 package org.matchlock.languages.theory.pattern;
 
+import org.jspecify.annotations.Nullable;
+import org.matchlock.syntax.grammar.Scanner;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,20 +25,21 @@ import org.matchlock.syntax.source.Source;
 
 /** Reads patterns in a scope whose operators are all declared. Each method throws {@link InputException}. */
 public final class PatternReader {
-    /** From this many characters on, a grammar of its own pays for a text. */
-    private static final int LONG_TEXT = 2000;
-
     private final Scope scope;
+    private final Scanner scanner;
     private final Parser parser;
+    private volatile @Nullable LongText longText;
 
     public PatternReader(Scope scope) {
         this.scope = scope;
-        this.parser = PatternGrammar.parser(scope);
+        PatternGrammar grammar = new PatternGrammar(scope, null);
+        this.scanner = grammar.scanner();
+        this.parser = grammar.parser(scanner);
     }
 
     /** An axiom, a claim or a step, in which some names are variables beside the scope's. */
     public Pattern sentence(Span text, Map<String, ? extends AnyVariable> variables) {
-        Phrase phrase = parse(text);
+        Phrase phrase = parse(text, variables);
         Inference inference = inference(variables);
         Reading reading = inference.sentence(phrase);
         if (reading == null) {
@@ -46,7 +50,7 @@ public final class PatternReader {
 
     /** The body of a definition. At {@link Sort#ANY} it must be a predicate. */
     public Pattern at(Span text, Sort sort, Map<String, ? extends AnyVariable> parameters) {
-        Phrase phrase = parse(text);
+        Phrase phrase = parse(text, parameters);
         Inference inference = inference(parameters);
         Reading reading = inference.at(phrase, sort);
         if (reading == null) {
@@ -56,9 +60,9 @@ public final class PatternReader {
     }
 
     /** Patterns of one sort, read as the sides of an equation are: a Boolean term stays a term. */
-    public List<Pattern> terms(List<Span> texts) {
-        List<Phrase> phrases = texts.stream().map(this::parse).toList();
-        Inference inference = inference(Map.of());
+    public List<Pattern> terms(List<Span> texts, Map<String, ? extends AnyVariable> variables) {
+        List<Phrase> phrases = texts.stream().map(text -> parse(text, variables)).toList();
+        Inference inference = inference(variables);
         Reading reading = inference.together(phrases.getFirst(), phrases, And::new);
         if (reading == null) {
             throw new Explanation(inference).mismatch(texts.getFirst(), "the patterns", phrases);
@@ -68,7 +72,7 @@ public final class PatternReader {
 
     /** The sort at which {@link #terms} reads a text that it can read. */
     public Sort writtenSort(Span text) {
-        Phrase phrase = parse(text);
+        Phrase phrase = parse(text, Map.of());
         Reading reading = inference(Map.of()).together(phrase, List.of(phrase), And::new);
         return reading == null ? Sort.ANY : reading.operands.getFirst().sort;
     }
@@ -82,14 +86,22 @@ public final class PatternReader {
         return new Inference(new Hints(new Environment(scope, variables)));
     }
 
-    private Phrase parse(Span text) {
-        Parser chosen = text.end() - text.start() > LONG_TEXT ? PatternGrammar.parserFor(scope, text.text()) : parser;
+    private Phrase parse(Span text, Map<String, ? extends AnyVariable> variables) {
         try {
-            return Phrases.of(
-                    text.source(), chosen.parse(text.source(), text.start(), text.end(), PatternGrammar.PATTERN));
+            Phrase phrase = text.end() - text.start() > LongText.SHORTEST ? longText().parse(text, inference(variables)) : null;
+            return phrase != null ? phrase : Phrases.of(text, parser);
         } catch (SyntaxError error) {
             throw explain(text, error);
         }
+    }
+
+    private LongText longText() {
+        LongText known = longText;
+        if (known == null) {
+            known = new LongText(scope, scanner, parser);
+            longText = known;
+        }
+        return known;
     }
 
     /** Says "a pattern" in place of the many tokens that start one, and names a missing import. */

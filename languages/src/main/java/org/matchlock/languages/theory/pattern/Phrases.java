@@ -1,5 +1,7 @@
 package org.matchlock.languages.theory.pattern;
 
+import org.matchlock.syntax.parse.Parser;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,15 +34,22 @@ final class Phrases {
     private static final int NO_FLOOR = Integer.MIN_VALUE;
 
     private final Source source;
+    private final int offset;
     private final IdentityHashMap<Forest, Map<Integer, Phrase>> done = new IdentityHashMap<>();
     private int depth;
 
-    private Phrases(Source source) {
+    private Phrases(Source source, int offset) {
+        this.offset = offset;
         this.source = source;
     }
 
-    static Phrase of(Source source, Forest forest) {
-        return new Phrases(source).phrase(forest, NO_FLOOR);
+    static Phrase of(Span text, Parser parser) {
+        return of(text.source(), parser.parse(text.source(), text.start(), text.end(), PatternGrammar.PATTERN), 0);
+    }
+
+    /** The forest's positions count from an offset in the source. */
+    static Phrase of(Source source, Forest forest, int offset) {
+        return new Phrases(source, offset).phrase(forest, NO_FLOOR);
     }
 
     private Phrase phrase(Forest forest, int floor) {
@@ -96,7 +105,7 @@ final class Phrases {
 
     private Form numeral(Tree tree) {
         if (tree.end() - tree.start() > MAX_DIGITS) {
-            throw source.error(tree.start(), "this numeral is longer than the limit of " + MAX_DIGITS + " digits")
+            throw source.error(offset + tree.start(), "this numeral is longer than the limit of " + MAX_DIGITS + " digits")
                     .exception();
         }
         return new Form.Numeral(tree.text());
@@ -168,6 +177,6 @@ final class Phrases {
     }
 
     private Span span(Forest forest) {
-        return new Span(source, forest.start(), forest.end());
+        return new Span(source, offset + forest.start(), offset + forest.end());
     }
 }
