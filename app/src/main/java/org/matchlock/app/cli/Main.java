@@ -91,7 +91,7 @@ public final class Main {
     }
 
     /** These commands take K's flags, and read them themselves. */
-    private static int execute(KCommand command, List<String> arguments, Streams streams) {
+    static int execute(KCommand command, List<String> arguments, Streams streams) {
         Console console =
                 streams.ownsProcess() ? Console.system() : new Console(streams.in(), streams.out(), streams.err());
         return command.execute(console, arguments.toArray(new String[0]));

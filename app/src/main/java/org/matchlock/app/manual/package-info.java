@@ -1,0 +1,5 @@
+/** Man pages and shell completions, made from the help that the commands print. */
+@NullMarked
+package org.matchlock.app.manual;
+
+import org.jspecify.annotations.NullMarked;
