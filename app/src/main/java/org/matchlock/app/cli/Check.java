@@ -3,18 +3,14 @@ package org.matchlock.app.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.certificate.Certificates;
 import org.matchlock.app.certificate.Certified;
+import org.matchlock.app.prove.Checking;
 import org.matchlock.app.prove.Proving;
-import org.matchlock.app.report.BasisReport;
-import org.matchlock.kernel.Theorem;
-import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.kernel.smt.Solver;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.theory.Claim;
@@ -72,52 +68,26 @@ final class Check extends Subcommand {
                 .flatMap(input -> input.stated().stream())
                 .toList();
         Solver solver = solverCommand == null ? new Z3Solver() : ProcessSolver.of(solverCommand);
-        Map<String, List<Claim>> uncovered =
-                stated.stream().collect(Collectors.groupingBy(Claim::name, LinkedHashMap::new, Collectors.toList()));
-        Map<String, List<Claim>> byName = Map.copyOf(uncovered);
-        boolean good = !entries.isEmpty();
-        for (Certified entry : entries) {
-            String name = entry.claim().name();
-            List<Claim> targets = sources.isEmpty() ? List.of(entry.claim()) : byName.getOrDefault(name, List.of());
-            uncovered.remove(name);
-            if (targets.isEmpty()) {
-                good = print(streams, "rejected", name, List.of("the source has no claim of this name"));
-            }
-            for (Claim target : targets) {
-                good &= check(entry, target, solver, streams);
-            }
-        }
-        for (String name : uncovered.keySet()) {
-            good = print(streams, "missing", name, List.of("no certificate has this claim of the source"));
-        }
+        Checking checking = new Checking(solver, timeout, Deadline.never());
+        List<Checking.Finding> findings = new ArrayList<>();
+        checking.check(entries, sources.isEmpty() ? null : stated, finding -> {
+            findings.add(finding);
+            print(finding, streams);
+        });
         if (entries.isEmpty()) {
             streams.err().println("the certificate holds no proved claim, so nothing was checked");
         }
-        return good ? 0 : NOT_PROVED;
+        return !entries.isEmpty() && findings.stream().allMatch(finding -> finding.status() == Checking.Status.CHECKED)
+                ? 0
+                : NOT_PROVED;
     }
 
-    private boolean check(Certified entry, Claim claim, Solver solver, Streams streams) {
-        BasisReport report = new BasisReport(claim.theory());
-        try {
-            Theorem theorem = entry.checkAgainst(claim, solver, Deadline.after(timeout));
-            return print(
-                    streams,
-                    entry.vacuous() ? "vacuous" : "checked",
-                    claim.name(),
-                    report.of(claim.pattern(), theorem.basis()));
-        } catch (Rejection e) {
-            return print(streams, "rejected", claim.name(), report.of(e));
-        } catch (Deadline.Expired e) {
-            return print(streams, "unknown", claim.name(), List.of(String.valueOf(e.getMessage())));
-        }
-    }
-
-    /** Prints a result, and says whether it is a success. A certificate's names must not forge lines of the output. */
-    private static boolean print(Streams streams, String word, String name, List<String> lines) {
+    /** A certificate's names must not forge lines of the output. */
+    private static void print(Checking.Finding finding, Streams streams) {
+        String word = finding.status().name().toLowerCase(Locale.ROOT);
         Stream.concat(
-                        Stream.of(word + " ".repeat(9 - word.length()) + name),
-                        lines.stream().map(line -> "    " + line))
+                        Stream.of(word + " ".repeat(9 - word.length()) + finding.name()),
+                        finding.lines().stream().map(line -> "    " + line))
                 .forEach(line -> streams.out().println(line.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "\uFFFD")));
-        return word.equals("checked");
     }
 }

@@ -47,7 +47,7 @@ abstract class Combine extends Subcommand {
     int execute(Streams streams) {
         InputException fault = null;
         for (TheoryBlock block :
-                Inputs.named(Inputs.theories(file), theory, file).reversed()) {
+                Inputs.theories(file).named(theory, file.toString()).reversed()) {
             try {
                 List<Pattern> terms = block.notation().terms(List.of(Source.of("P", left), Source.of("Q", right)));
                 streams.out()

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.matchlock.languages.theory.TheoryBlock;
 import org.matchlock.languages.theory.TheoryFile;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.logic.theory.Claim;
@@ -43,25 +42,6 @@ final class Inputs {
     static TheoryFile theories(Path file) {
         extension(file, ".mlt");
         return TheoryFile.read(file);
-    }
-
-    /** The theory of a name, or if none is given, all of them. There is at least one. */
-    static List<TheoryBlock> named(TheoryFile theories, @Nullable String name, Path file) {
-        List<TheoryBlock> named = theories.blocks().stream()
-                .filter(block -> name == null || block.name().equals(name))
-                .toList();
-        if (named.isEmpty()) {
-            throw new InputException(file
-                    + (name == null
-                            ? ": the file has no theory"
-                            : ": there is no theory '" + name + "'"
-                                    + Names.suggestion(
-                                            name,
-                                            theories.blocks().stream()
-                                                    .map(TheoryBlock::name)
-                                                    .toList())));
-        }
-        return named;
     }
 
     /** The claims that have one of the names: in full, without their theory, or as their theory. No names means all. */

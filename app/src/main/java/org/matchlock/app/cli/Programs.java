@@ -1,10 +1,10 @@
 package org.matchlock.app.cli;
 
+import java.util.List;
 import org.matchlock.app.k.Kast;
 import org.matchlock.app.k.Kompile;
-import org.matchlock.app.reach.Kprove;
 import org.matchlock.app.k.Krun;
-import java.util.List;
+import org.matchlock.app.reach.Kprove;
 
 /** The five commands, for callers that run them in this process. */
 public final class Programs {

@@ -78,7 +78,7 @@ final class Translate extends Subcommand {
 
     /** The theories that were asked for, each with only the claims that were asked for. */
     private TheoryFile chosen() {
-        TheoryFile whole = new TheoryFile(Inputs.named(Inputs.theories(file), theory, file));
+        TheoryFile whole = new TheoryFile(Inputs.theories(file).named(theory, file.toString()));
         Set<Claim> claims = new HashSet<>(Inputs.select(whole.claims(), names));
         return new TheoryFile(whole.blocks().stream()
                 .map(block -> block.withClaims(

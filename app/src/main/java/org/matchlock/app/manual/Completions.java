@@ -1,10 +1,10 @@
 package org.matchlock.app.manual;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the completion script of one program for each shell. */
 final class Completions {
@@ -29,9 +29,7 @@ final class Completions {
                 BODY  COMPREPLY=($(compgen -W "$words" -- "$current"))
                 }
                 complete -o default -F _NAME NAME
-                """
-                .replace("NAME", program.program())
-                .replace("BODY", body);
+                """.replace("NAME", program.program()).replace("BODY", body);
     }
 
     private String firstWords() {
@@ -45,7 +43,8 @@ final class Completions {
         StringBuilder text = new StringBuilder(indent + "case $previous in\n");
         for (Flag flag : help.flags()) {
             if (!flag.choices().isEmpty()) {
-                text.append(indent + "  " + flag.name() + ") words=" + quote(String.join(" ", flag.choices())) + " ;;\n");
+                text.append(
+                        indent + "  " + flag.name() + ") words=" + quote(String.join(" ", flag.choices())) + " ;;\n");
             }
         }
         String names = help.flags().stream().map(Flag::name).collect(Collectors.joining(" "));
@@ -91,7 +90,8 @@ final class Completions {
         }
         program.flags().forEach(flag -> text.add(start + fishOption(flag)));
         for (Help help : subcommands) {
-            String condition = " -n '__fish_seen_subcommand_from " + help.words().getLast() + "'";
+            String condition =
+                    " -n '__fish_seen_subcommand_from " + help.words().getLast() + "'";
             help.flags().forEach(flag -> text.add(start + condition + fishOption(flag)));
         }
         return text.toString();
@@ -99,7 +99,9 @@ final class Completions {
 
     private static String fishOption(Flag flag) {
         String name = flag.name();
-        String spelling = name.startsWith("--") ? " -l " + name.substring(2) : (name.length() == 2 ? " -s " : " -o ") + name.substring(1);
+        String spelling = name.startsWith("--")
+                ? " -l " + name.substring(2)
+                : (name.length() == 2 ? " -s " : " -o ") + name.substring(1);
         String value = flag.value().isEmpty() ? "" : flag.takesPath() ? " -r" : " -x";
         String choices = flag.choices().isEmpty() ? "" : " -a " + fishQuote(String.join(" ", flag.choices()));
         return spelling + value + choices + " -d " + fishQuote(flag.description());

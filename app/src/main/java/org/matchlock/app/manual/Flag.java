@@ -3,7 +3,6 @@ package org.matchlock.app.manual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,22 +1,21 @@
 package org.matchlock.app.manual;
 
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.PrintStream;
-import org.matchlock.app.cli.Programs;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.matchlock.app.cli.Streams;
-
-import java.io.ByteArrayOutputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.matchlock.app.cli.Programs;
+import org.matchlock.app.cli.Streams;
 
 /**
  * A command's {@code --help}, taken apart. A table row is indented, and two spaces part its term from its description.

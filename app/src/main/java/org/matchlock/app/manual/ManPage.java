@@ -1,9 +1,9 @@
 package org.matchlock.app.manual;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes a command's help with the {@code man} macros. */
 final class ManPage {
@@ -21,12 +21,14 @@ final class ManPage {
             page.add(".TP").add("\\fB" + escape(row.term()) + "\\fR").add(escape(row.description()));
         }
         if (!help.notes().isEmpty()) {
-            page.add(".SH NOTES").add(help.notes().stream().map(ManPage::escape).collect(Collectors.joining("\n.PP\n")));
+            page.add(".SH NOTES")
+                    .add(help.notes().stream().map(ManPage::escape).collect(Collectors.joining("\n.PP\n")));
         }
         return page.add(".SH SEE ALSO")
                 .add(all.stream()
                         .filter(other -> !other.equals(help))
-                        .filter(other -> other.words().size() == 1 || help.words().equals(List.of(other.program())))
+                        .filter(other ->
+                                other.words().size() == 1 || help.words().equals(List.of(other.program())))
                         .map(other -> "\\fB" + escape(other.page()) + "\\fR(1)")
                         .collect(Collectors.joining(", ")))
                 .toString();
@@ -35,14 +37,15 @@ final class ManPage {
     /** Options must stay ASCII so that they can be copied, and no line may start a request. */
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder("\\&");
-        text.codePoints().forEach(c -> escaped.append(
-                switch (c) {
-                    case '\\' -> "\\e";
-                    case '-' -> "\\-";
-                    case '\'' -> "\\(aq";
-                    case '~' -> "\\(ti";
-                    default -> c < 128 ? Character.toString(c) : String.format(Locale.ROOT, "\\[u%04X]", c);
-                }));
+        text.codePoints()
+                .forEach(c -> escaped.append(
+                        switch (c) {
+                            case '\\' -> "\\e";
+                            case '-' -> "\\-";
+                            case '\'' -> "\\(aq";
+                            case '~' -> "\\(ti";
+                            default -> c < 128 ? Character.toString(c) : String.format(Locale.ROOT, "\\[u%04X]", c);
+                        }));
         return text.isEmpty() || text.startsWith(".") ? escaped.toString() : escaped.substring(2);
     }
 }

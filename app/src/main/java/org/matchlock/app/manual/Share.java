@@ -1,8 +1,8 @@
 package org.matchlock.app.manual;
 
-import org.matchlock.syntax.source.AtomicFile;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.matchlock.syntax.source.AtomicFile;
 
 /** Fills the archive's {@code share} folder, which is the one argument. The build runs it, so nothing in it can drift. */
 public final class Share {

@@ -1,21 +1,21 @@
 package org.matchlock.app.manual;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.matchlock.app.cli.Programs;
-import java.nio.charset.StandardCharsets;
-import org.matchlock.app.cli.Streams;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.matchlock.app.cli.Programs;
+import org.matchlock.app.cli.Streams;
 
 /** The generated files are tried in the real shells and formatter. */
 class ShareTest {
@@ -35,7 +35,10 @@ class ShareTest {
                 List<String> words = new ArrayList<>(help.words());
                 words.add(flag.name());
                 if (!flag.value().isEmpty()) {
-                    words.add(flag.choices().isEmpty() ? flag.value().equals("i/n") ? "1/1" : "1" : flag.choices().getLast());
+                    words.add(
+                            flag.choices().isEmpty()
+                                    ? flag.value().equals("i/n") ? "1/1" : "1"
+                                    : flag.choices().getLast());
                 }
                 if (!flag.name().matches("-h|--help")) {
                     words.add("--help");
@@ -43,7 +46,9 @@ class ShareTest {
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 PrintStream out = new PrintStream(text, true, StandardCharsets.UTF_8);
                 int code = Programs.run(words, new Streams(InputStream.nullInputStream(), out, out, false));
-                assertThat(code).as("%s: %s", words, text.toString(StandardCharsets.UTF_8)).isZero();
+                assertThat(code)
+                        .as("%s: %s", words, text.toString(StandardCharsets.UTF_8))
+                        .isZero();
             }
         }
     }
@@ -55,7 +60,9 @@ class ShareTest {
         assertThat(bash("matchlock", "translate --to t")).isEqualTo("tptp");
         assertThat(bash("kompile", "--backend h")).isEqualTo("haskell");
         assertThat(bash("krun", "--why")).isEqualTo("--why-stuck");
-        assertThat(bash("kprove", "spec")).as("left to the shell's completion of files").isEmpty();
+        assertThat(bash("kprove", "spec"))
+                .as("left to the shell's completion of files")
+                .isEmpty();
     }
 
     @Test
@@ -69,19 +76,21 @@ class ShareTest {
     /** Zsh completes only at a prompt, so this types at one. */
     @Test
     void zshCompletesSubcommandsFlagsAndValues() throws Exception {
-        Files.writeString(
-                share.resolve(".zshrc"),
-                "fpath=($PWD/zsh/site-functions $fpath); autoload compinit; compinit -uD\n"
-                        + "matchlock() { print -r -- \"$*\" >>typed }; kompile() { matchlock $@ }\n");
+        Files.writeString(share.resolve(".zshrc"), """
+                fpath=($PWD/zsh/site-functions $fpath); autoload compinit; compinit -uD
+                matchlock() { print -r -- "$*" >>typed }; kompile() { matchlock $@ }
+                """);
         String script = "zmodload zsh/zpty; zpty shell 'ZDOTDIR=$PWD zsh -di';"
                 + " zpty -w shell $'matchlock tra\\t--to tp\\t--cla\\t\\nkompile --backend h\\t\\nexit';"
                 + " zpty -r shell >/dev/null; cat typed";
-        assertThat(run("zsh", "-fc", script).lines()).containsExactly("translate --to tptp --claim", "--backend haskell");
+        assertThat(run("zsh", "-fc", script).lines())
+                .containsExactly("translate --to tptp --claim", "--backend haskell");
     }
 
     @Test
     void everyManPageIsFormattedWithNoWarning() throws Exception {
-        assertThat(run("sh", "-c", "for page in man/man1/*; do groff -man -ww -z -Tutf8 $page; done")).isEmpty();
+        assertThat(run("sh", "-c", "for page in man/man1/*; do groff -man -ww -z -Tutf8 $page; done"))
+                .isEmpty();
         assertThat(run("groff", "-man", "-Tascii", "-P-cbou", "man/man1/matchlock-prove.1"))
                 .contains("--timeout=SECONDS", "The limit for each claim", "kprove(1)");
         assertThat(Programs.NAMES).allMatch(name -> Files.exists(share.resolve("man/man1/" + name + ".1")));
@@ -98,7 +107,10 @@ class ShareTest {
 
     private static String run(String... command) throws Exception {
         Path output = Files.createTempFile(share, "output", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(share.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(share.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         builder.environment().putAll(Map.of("HOME", share.toString(), "TERM", "vt100"));
         Process process = builder.start();
         try {

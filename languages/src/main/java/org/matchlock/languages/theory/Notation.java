@@ -1,10 +1,7 @@
 package org.matchlock.languages.theory;
 
-import java.util.HashMap;
-import org.matchlock.logic.SetVariable;
-import org.matchlock.logic.Substitution;
-
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +16,9 @@ import org.matchlock.languages.theory.scope.Signature;
 import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.SetVariable;
 import org.matchlock.logic.Sort;
+import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.model.FiniteModel;
 import org.matchlock.logic.theory.Theory;

@@ -1,15 +1,14 @@
 package org.matchlock.languages.theory;
 
-import org.matchlock.syntax.source.InputException;
-import org.matchlock.languages.theory.outline.Names;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.theory.Claim;
 import org.matchlock.logic.theory.Theory;
+import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** The theories of a {@code .mlt} file and of the files that it includes, in order. */

@@ -1,24 +1,43 @@
 package org.matchlock.languages.theory;
 
-import org.matchlock.syntax.source.InputException;
-import java.util.Optional;
-import org.matchlock.logic.Pattern;
-import org.matchlock.logic.Patterns;
-import java.util.Random;
-import org.matchlock.logic.Stacks;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Stacks;
+import org.matchlock.syntax.source.InputException;
 
 /** Long patterns take another way through the parser. */
 class LongPatternTest {
     private static final String[] OPERANDS = {
-        "P", "P", "P", "n", "2", "q", "emp", "...", "list(n)", "list(2 * n)", "(n |-> 2 * n)", "n |-> 1", "n |-> [n, 2]",
-        "(P * P)", "(n * n)", "exists k: Nat . list(k)", "exists P: Nat . n |-> P", "mu X . X", "~P", "box P", "f(n) |-> n"
+        "P",
+        "P",
+        "P",
+        "n",
+        "2",
+        "q",
+        "emp",
+        "...",
+        "list(n)",
+        "list(2 * n)",
+        "(n |-> 2 * n)",
+        "n |-> 1",
+        "n |-> [n, 2]",
+        "(P * P)",
+        "(n * n)",
+        "exists k: Nat . list(k)",
+        "exists P: Nat . n |-> P",
+        "mu X . X",
+        "~P",
+        "box P",
+        "f(n) |-> n"
     };
     private static final String[] OPERATORS = {"+", "/\\", "\\/", "->", "=", "-*", "|->", "", "&"};
 
@@ -36,10 +55,7 @@ class LongPatternTest {
                   function __ : Heap, Heap -> Heap [%s]
                   var n : Nat
                 end
-                """.formatted(attributes))
-                .blocks()
-                .getFirst()
-                .notation();
+                """.formatted(attributes)).blocks().getFirst().notation();
     }
 
     @ParameterizedTest
@@ -55,7 +71,9 @@ class LongPatternTest {
                 text.append(' ').append(random.nextBoolean() ? "P" : OPERANDS[random.nextInt(OPERANDS.length)]);
             }
             Optional<Pattern> plain = reading(notation, text.toString());
-            assertThat(reading(notation, text + " ".repeat(600))).as(text.toString()).isEqualTo(plain);
+            assertThat(reading(notation, text + " ".repeat(600)))
+                    .as(text.toString())
+                    .isEqualTo(plain);
             read += plain.isPresent() ? 1 : 0;
         }
         assertThat(read).isBetween(15, 110);
@@ -75,7 +93,8 @@ class LongPatternTest {
             })
     void aChainOfThousandsIsRead(String start, String link, String end, int size) {
         String text = start + (" " + link).repeat(3000) + " " + end;
-        assertThat(Stacks.call(() -> Patterns.size(notation("assoc").sentence(text)))).isEqualTo(size);
+        assertThat(Stacks.call(() -> Patterns.size(notation("assoc").sentence(text))))
+                .isEqualTo(size);
     }
 
     @Test

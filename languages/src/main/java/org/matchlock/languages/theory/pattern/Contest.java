@@ -1,23 +1,19 @@
 package org.matchlock.languages.theory.pattern;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.matchlock.languages.theory.scope.Fixity;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.matchlock.languages.theory.scope.Operator;
 import java.util.Optional;
-import org.matchlock.languages.theory.scope.Scope;
 import java.util.Set;
-import org.matchlock.logic.Sort;
-
-import org.matchlock.languages.theory.scope.Signature;
-import org.matchlock.languages.theory.scope.Overloads;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.outline.Span;
+import org.matchlock.languages.theory.scope.Fixity;
+import org.matchlock.languages.theory.scope.Overloads;
+import org.matchlock.languages.theory.scope.Scope;
+import org.matchlock.languages.theory.scope.Signature;
+import org.matchlock.logic.Sort;
 
 /**
  * An infix sign with two precedences, as {@code *} has on numbers and on heaps. Both group to the left.
@@ -38,28 +34,36 @@ record Contest(String sign, Fixity loose, Fixity tight, List<Sort> operandSorts)
     static List<Contest> among(Scope scope, List<Fixity> mixfixes) {
         List<Contest> contests = new ArrayList<>();
         mixfixes.stream()
-                .filter(fixity -> fixity.opensLeft() && fixity.opensRight() && fixity.pieces().size() == 3)
+                .filter(fixity -> fixity.opensLeft()
+                        && fixity.opensRight()
+                        && fixity.pieces().size() == 3)
                 .sorted(Comparator.comparingInt(Fixity::precedence))
                 .collect(Collectors.groupingBy(Fixity::name, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .filter(rivals -> rivals.size() == 2 && Fixity.holes(rivals.getFirst().name()) == 2)
+                .filter(rivals ->
+                        rivals.size() == 2 && Fixity.holes(rivals.getFirst().name()) == 2)
                 .filter(rivals -> rivals.stream()
-                        .allMatch(fixity -> fixity.grouping() == Fixity.Grouping.LEFT && fixity.precedence() != Fixity.UNRANKED))
-                .forEach(rivals -> of(scope, rivals.getFirst(), rivals.getLast()).ifPresent(contests::add));
+                        .allMatch(fixity ->
+                                fixity.grouping() == Fixity.Grouping.LEFT && fixity.precedence() != Fixity.UNRANKED))
+                .forEach(
+                        rivals -> of(scope, rivals.getFirst(), rivals.getLast()).ifPresent(contests::add));
         return contests;
     }
 
     /** Nothing if the tight operator is one on collections, whose sorts depend on where it stands. */
     private static Optional<Contest> of(Scope scope, Fixity loose, Fixity tight) {
         List<Signature> signatures = Overloads.of(scope, tight.name(), tight, List.of(Set.of(), Set.of()), Sort.ANY);
-        return signatures.stream().anyMatch(signature -> signature.result().domain().isCollection())
+        return signatures.stream()
+                        .anyMatch(signature -> signature.result().domain().isCollection())
                 ? Optional.empty()
                 : Optional.of(new Contest(
                         loose.pieces().get(1),
                         loose,
                         tight,
-                        signatures.stream().map(signature -> signature.argument(1)).toList()));
+                        signatures.stream()
+                                .map(signature -> signature.argument(1))
+                                .toList()));
     }
 
     /**
@@ -73,7 +77,8 @@ record Contest(String sign, Fixity loose, Fixity tight, List<Sort> operandSorts)
         Form form = phrase.forms.getFirst();
         if (form instanceof Form.Binding binding) {
             // The sort of a fixpoint's variable is not known yet.
-            return !binding.connective().isFixpoint() && settle(binding.body(), inference.inside(binding, Sort.ANY), text);
+            return !binding.connective().isFixpoint()
+                    && settle(binding.body(), inference.inside(binding, Sort.ANY), text);
         }
         boolean all = true;
         boolean last = true;
@@ -97,7 +102,10 @@ record Contest(String sign, Fixity loose, Fixity tight, List<Sort> operandSorts)
         return phrase.bracketed
                 || (phrase.forms.size() == 1
                         && switch (phrase.forms.getFirst()) {
-                            case Form.Apply apply -> apply.fixity() == null || !(apply.fixity().opensLeft() || apply.fixity().opensRight());
+                            case Form.Apply apply ->
+                                apply.fixity() == null
+                                        || !(apply.fixity().opensLeft()
+                                                || apply.fixity().opensRight());
                             case Form.Logical _, Form.Binding _ -> false;
                             default -> true;
                         });

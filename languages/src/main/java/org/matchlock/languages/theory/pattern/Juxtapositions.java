@@ -3,17 +3,16 @@ package org.matchlock.languages.theory.pattern;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.matchlock.languages.theory.scope.Connective;
 import java.util.Deque;
-import org.matchlock.languages.theory.scope.Fixity;
 import java.util.HashSet;
 import java.util.List;
-import org.matchlock.languages.theory.scope.Scope;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.matchlock.languages.theory.outline.Names;
+import org.matchlock.languages.theory.scope.Connective;
+import org.matchlock.languages.theory.scope.Fixity;
+import org.matchlock.languages.theory.scope.Scope;
 
 /** Tells from the tokens alone where two patterns cannot stand side by side. */
 final class Juxtapositions {
@@ -30,7 +29,8 @@ final class Juxtapositions {
     Juxtapositions(Scope scope, List<Fixity> mixfixes) {
         this.scope = scope;
         this.mixfixes = mixfixes;
-        List<List<String>> forms = Stream.concat(mixfixes.stream(), Stream.of(Connective.values()).map(Connective::fixity))
+        List<List<String>> forms = Stream.concat(
+                        mixfixes.stream(), Stream.of(Connective.values()).map(Connective::fixity))
                 .map(Fixity::pieces)
                 .toList();
         for (List<String> pieces : forms) {
@@ -44,7 +44,8 @@ final class Juxtapositions {
 
     /** Two tokens are brackets if every form that has one has it once, and the other after it. */
     private void addIfBrackets(String opener, String closer, List<List<String>> forms) {
-        boolean paired = Stream.of(opener, closer).noneMatch(token -> token.equals(Fixity.HOLE) || scope.names(token) || ",.:".contains(token))
+        boolean paired = Stream.of(opener, closer)
+                        .noneMatch(token -> token.equals(Fixity.HOLE) || scope.names(token) || ",.:".contains(token))
                 && forms.stream()
                         .filter(pieces -> pieces.contains(opener) || pieces.contains(closer))
                         .allMatch(pieces -> Collections.frequency(pieces, opener) == 1
@@ -101,7 +102,8 @@ final class Juxtapositions {
         levels.forEach(level -> addIfJuxtaposing(level, near));
         return mixfixes.stream()
                 .filter(fixity -> fixity.opensLeft() && !fixity.pieces().get(1).equals(Fixity.HOLE))
-                .filter(fixity -> Collections.disjoint(PatternGrammar.spellings(fixity.pieces().get(1)), near))
+                .filter(fixity -> Collections.disjoint(
+                        PatternGrammar.spellings(fixity.pieces().get(1)), near))
                 .collect(Collectors.toSet());
     }
 

@@ -1,30 +1,24 @@
 package org.matchlock.languages.theory.pattern;
 
-import org.matchlock.syntax.parse.SyntaxError;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.matchlock.languages.theory.scope.Connective;
-import org.matchlock.languages.theory.scope.Fixity;
-import org.matchlock.syntax.parse.Forest;
-import java.util.HashSet;
-import org.matchlock.syntax.source.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.matchlock.syntax.parse.Parser;
-import org.matchlock.languages.theory.scope.Scope;
 import java.util.Set;
-import org.matchlock.syntax.source.Source;
-import java.util.stream.Stream;
-import org.matchlock.syntax.grammar.Tokens;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.outline.Span;
-import org.matchlock.languages.theory.outline.Names;
+import org.matchlock.languages.theory.scope.Fixity;
+import org.matchlock.languages.theory.scope.Scope;
 import org.matchlock.syntax.grammar.Scanner;
+import org.matchlock.syntax.grammar.Tokens;
+import org.matchlock.syntax.parse.Forest;
+import org.matchlock.syntax.parse.Parser;
+import org.matchlock.syntax.parse.SyntaxError;
+import org.matchlock.syntax.source.InputException;
+import org.matchlock.syntax.source.Source;
 
 /**
  * Parses a long pattern in near-linear time, and leaves it the well-sorted readings that it has by the whole grammar.
@@ -75,10 +69,13 @@ final class LongText {
         List<Fixity> usable = usable(plain);
         for (Contest contest : contests) {
             if (Collections.frequency(words, contest.sign()) >= LONG_CHAIN) {
-                List<Fixity> others = usable.stream().filter(fixity -> !fixity.equals(contest.tight())).toList();
+                List<Fixity> others = usable.stream()
+                        .filter(fixity -> !fixity.equals(contest.tight()))
+                        .toList();
                 Phrase loose = parseMarked(span, text, parser(others, unjuxtaposed));
                 if (loose != null) {
-                    contest.settle(loose, inference, marking(span, text, PatternGrammar.mark(contests.indexOf(contest))));
+                    contest.settle(
+                            loose, inference, marking(span, text, PatternGrammar.mark(contests.indexOf(contest))));
                 }
             }
         }
@@ -107,7 +104,8 @@ final class LongText {
     private List<Fixity> usable(String text) {
         return mixfixes.stream()
                 .filter(fixity -> fixity.precedence() != Fixity.UNRANKED
-                        || fixity.pieces().stream().allMatch(piece -> piece.equals(Fixity.HOLE) || text.contains(piece)))
+                        || fixity.pieces().stream()
+                                .allMatch(piece -> piece.equals(Fixity.HOLE) || text.contains(piece)))
                 .toList();
     }
 
@@ -125,7 +123,8 @@ final class LongText {
 
     private Parser parser(List<Fixity> operators, Set<Fixity> unjuxtaposed) {
         return parsers.computeIfAbsent(
-                new PatternGrammar.Tailoring(operators, contests.stream().map(Contest::loose).toList(), unjuxtaposed),
+                new PatternGrammar.Tailoring(
+                        operators, contests.stream().map(Contest::loose).toList(), unjuxtaposed),
                 tailoring -> {
                     PatternGrammar grammar = new PatternGrammar(scope, tailoring);
                     return grammar.parser(grammar.scanner());

@@ -253,8 +253,9 @@ final class PatternGrammar implements Priorities {
         boolean barsBinder = forLongText && (first || (last && !needsBinder && !isBinder(fixity)));
         Set<String> forbidden = new HashSet<>(needsBinder ? Set.of("") : Set.of());
         tags.forEach((child, tag) -> {
-            boolean looser = (first && fixity.forbidsLeft(child)) || (last && fixity.forbidsRight(child))
- || (fixity.name().equals(Juxtapositions.NAME) && unjuxtaposed.contains(child));
+            boolean looser = (first && fixity.forbidsLeft(child))
+                    || (last && fixity.forbidsRight(child))
+                    || (fixity.name().equals(Juxtapositions.NAME) && unjuxtaposed.contains(child));
             if (looser || (isBinder(child) ? barsBinder : needsBinder)) {
                 forbidden.add(tag);
             }

@@ -1,11 +1,9 @@
 package org.matchlock.languages.theory.pattern;
 
-import org.jspecify.annotations.Nullable;
-import org.matchlock.syntax.grammar.Scanner;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.outline.Keywords;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.languages.theory.outline.Sentence;
@@ -18,6 +16,7 @@ import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.syntax.grammar.Regex;
+import org.matchlock.syntax.grammar.Scanner;
 import org.matchlock.syntax.parse.Parser;
 import org.matchlock.syntax.parse.SyntaxError;
 import org.matchlock.syntax.source.InputException;
@@ -61,7 +60,8 @@ public final class PatternReader {
 
     /** Patterns of one sort, read as the sides of an equation are: a Boolean term stays a term. */
     public List<Pattern> terms(List<Span> texts, Map<String, ? extends AnyVariable> variables) {
-        List<Phrase> phrases = texts.stream().map(text -> parse(text, variables)).toList();
+        List<Phrase> phrases =
+                texts.stream().map(text -> parse(text, variables)).toList();
         Inference inference = inference(variables);
         Reading reading = inference.together(phrases.getFirst(), phrases, And::new);
         if (reading == null) {
@@ -88,7 +88,8 @@ public final class PatternReader {
 
     private Phrase parse(Span text, Map<String, ? extends AnyVariable> variables) {
         try {
-            Phrase phrase = text.end() - text.start() > LongText.SHORTEST ? longText().parse(text, inference(variables)) : null;
+            Phrase phrase =
+                    text.end() - text.start() > LongText.SHORTEST ? longText().parse(text, inference(variables)) : null;
             return phrase != null ? phrase : Phrases.of(text, parser);
         } catch (SyntaxError error) {
             throw explain(text, error);

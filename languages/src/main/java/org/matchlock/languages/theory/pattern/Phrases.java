@@ -1,7 +1,5 @@
 package org.matchlock.languages.theory.pattern;
 
-import org.matchlock.syntax.parse.Parser;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,6 +15,7 @@ import org.matchlock.languages.theory.print.Literals;
 import org.matchlock.languages.theory.scope.Connective;
 import org.matchlock.languages.theory.scope.Fixity;
 import org.matchlock.syntax.parse.Forest;
+import org.matchlock.syntax.parse.Parser;
 import org.matchlock.syntax.parse.Tree;
 import org.matchlock.syntax.source.Source;
 
@@ -105,7 +104,8 @@ final class Phrases {
 
     private Form numeral(Tree tree) {
         if (tree.end() - tree.start() > MAX_DIGITS) {
-            throw source.error(offset + tree.start(), "this numeral is longer than the limit of " + MAX_DIGITS + " digits")
+            throw source.error(
+                            offset + tree.start(), "this numeral is longer than the limit of " + MAX_DIGITS + " digits")
                     .exception();
         }
         return new Form.Numeral(tree.text());
