@@ -108,6 +108,8 @@ public final class Kernel {
             rule.check(step);
         } catch (IllSorted e) {
             throw new Rejection("the step is ill-sorted: " + e.getMessage());
+        } catch (IndexOutOfBoundsException | ArithmeticException e) {
+            throw new Rejection("a number in the step is out of range");
         }
         return step;
     }

@@ -14,6 +14,8 @@ import org.matchlock.logic.Polarity;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Value;
+import org.matchlock.logic.hook.MachineInt;
+import org.matchlock.logic.model.StandardModel;
 import org.matchlock.logic.rewriting.RewriteSystem;
 import org.matchlock.logic.theory.Inductive;
 import org.matchlock.logic.theory.Theory;
@@ -72,10 +74,11 @@ final class Signature {
         }
         if (pattern instanceof Application application) {
             Rejection.unless(admits(application.symbol()), "the theory does not declare the symbol of", pattern);
-        } else if (pattern instanceof Value(Sort sort, Object _)) {
+        } else if (pattern instanceof Value(Sort sort, Object content)) {
             boolean exists = sort.domain() == Domain.FREE
                     ? theory.hasTokens(sort)
-                    : !sort.domain().isCollection();
+                    : !sort.domain().isCollection()
+                            && (!(content instanceof MachineInt bits) || bits.width() == StandardModel.width(sort));
             Rejection.unless(exists, "the theory has no such value of sort " + sort, pattern);
         }
         for (Pattern child : pattern.children()) {

@@ -11,12 +11,13 @@ import org.matchlock.kernel.smt.Solver;
 final class Progress {
     private static final List<String> GROUND = List.of("(check-sat)", "(check-sat-using default)");
     private static final String MATCHING_ALONE = "(check-sat-using (using-params smt :mbqi false :auto_config false))";
+    // Not the tactic qe, which calls satisfiable formulas over reals and remainders unsatisfiable.
     private static final List<String> QUANTIFIED = List.of(
             MATCHING_ALONE,
             "(check-sat-using smt)",
             "(check-sat-using (using-params smt :ematching false))",
             "(check-sat-using (then simplify qe-light distribute-forall macro-finder (using-params smt :relevancy 0 :qi.eager_threshold 5)))");
-    private static final String ELIMINATION = "(check-sat-using (then simplify qe smt))";
+
     private static final long FIRST_SLICE_MILLIS = 60;
     private static final int SLICE_GROWTH = 3;
 
@@ -30,9 +31,6 @@ final class Progress {
         cheapest = (quantified ? QUANTIFIED : GROUND).get(0);
         for (String configuration : quantified ? QUANTIFIED : GROUND) {
             longestTry.put(configuration, 0L);
-        }
-        if (quantified && (script.contains(" Int))") || script.contains(" Real))"))) {
-            longestTry.put(ELIMINATION, 0L);
         }
     }
 

@@ -7,6 +7,7 @@ import org.matchlock.languages.k.module.SourceFiles;
 import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sentence;
+import org.matchlock.languages.k.outer.Sorts;
 import org.matchlock.languages.k.term.Builtins;
 import org.matchlock.syntax.source.Diagnostics;
 
@@ -26,9 +27,16 @@ final class ReservedNames {
         diagnostics.throwIfErrors();
     }
 
+    /** The logic writes {@code ~>} with these symbols. */
+    private static boolean passesForSequencing(Production production) {
+        return production.sort().equals(Sorts.K)
+                && List.of("append", "kseq", "dotk").contains(production.label());
+    }
+
     private static void check(Production production, Signature notation, Diagnostics diagnostics) {
         if (notation.production(production.label()) != null
-                || List.of("#variable", "#KToken").contains(production.label())) {
+                || List.of("#variable", "#KToken").contains(production.label())
+                || passesForSequencing(production)) {
             diagnostics.add(production.span().error("the symbol " + production.label() + " is reserved"));
         }
         for (String attribute : List.of("cell", "parentCell", "generated", "imported", Builtins.CONNECTIVE)) {

@@ -98,7 +98,18 @@ final class KoreSignature {
     private boolean isGenerated(Declaration sort) {
         return symbolDeclarations.containsKey("kseq")
                 && !sort.attributes().has("hook")
-                && !sort.attributes().has("hasDomainValues");
+                && !sort.attributes().has("hasDomainValues")
+                && !hasParametricConstructor(sort);
+    }
+
+    /** It has instances that no axiom mentions, so the theory's symbols are not all that build the sort. */
+    private boolean hasParametricConstructor(Declaration sort) {
+        return symbolDeclarations.values().stream()
+                .filter(symbol ->
+                        !symbol.head().sorts().isEmpty() && symbol.attributes().has("constructor"))
+                .map(symbol -> Objects.requireNonNull(symbol.result()))
+                .anyMatch(result -> result.form() == Node.Form.SORT_VARIABLE
+                        || result.name().equals(sort.name()));
     }
 
     List<Sort> sorts(List<Node> nodes, Map<String, Sort> bindings) {

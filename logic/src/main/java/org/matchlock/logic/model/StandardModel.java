@@ -90,7 +90,8 @@ public final class StandardModel {
         }
     }
 
-    private static int width(Sort sort) {
+    /** The number of bits of a sort of machine integers, and otherwise zero. */
+    public static int width(Sort sort) {
         String digits = sort.domain() == Domain.MACHINE_INT && !sort.arguments().isEmpty()
                 ? sort.arguments().get(0).name()
                 : "";

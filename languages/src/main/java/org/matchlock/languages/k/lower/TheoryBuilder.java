@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.matchlock.languages.k.module.Signature;
+import org.matchlock.languages.k.module.SourceFiles;
 import org.matchlock.languages.k.outer.Attributes;
 import org.matchlock.languages.k.outer.Production;
 import org.matchlock.languages.k.outer.Sorts;
@@ -45,6 +46,9 @@ public final class TheoryBuilder {
     public Theory.Builder theory(String name, List<RewriteRule> rules, UnaryOperator<Production> declared) {
         Theory.Builder theory = Theory.builder(name);
         StringJoiner generated = new StringJoiner(" ");
+        List<Production> parametric = signature.productions().stream()
+                .filter(TheoryBuilder::isParametricConstructor)
+                .toList();
         for (String sort : signature.sorts()) {
             if (symbols.isImported(sort)) {
                 continue;
@@ -53,7 +57,7 @@ public final class TheoryBuilder {
             boolean isFree = symbols.sort(sort).domain() == Domain.FREE;
             if (isFree && (signature.attributes(sort).has("token") || symbols.hasValues(sort))) {
                 theory.tokenSort(symbols.sort(sort));
-            } else if (isFree) {
+            } else if (isFree && !hasInstancesOf(parametric, sort)) {
                 generated.add(sort);
             }
         }
@@ -67,6 +71,21 @@ public final class TheoryBuilder {
         symbols.all().forEach(theory::symbol);
         return theory.rewriting(new RewriteSystem(rules, subsorts(), overloads))
                 .attributes(Symbols.convert(Attributes.NONE.with("generated-sorts", generated.toString())));
+    }
+
+    /** A parametric constructor has instances that no rule mentions, so the theory's symbols are not all that build the sort. */
+    private static boolean hasInstancesOf(List<Production> parametric, String sort) {
+        return parametric.stream()
+                .anyMatch(production -> production.isPolymorphic()
+                        || Sorts.head(production.sort()).equals(Sorts.head(sort)));
+    }
+
+    private static boolean isParametricConstructor(Production production) {
+        return !production.parameters().isEmpty()
+                && production.isSymbol()
+                && !production.isFunction()
+                && !production.attributes().isMacro()
+                && !SourceFiles.isLibrary(production.span());
     }
 
     private void declare(
