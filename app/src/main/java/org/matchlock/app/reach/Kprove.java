@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.matchlock.app.certificate.Certificates;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.Flags;
@@ -31,13 +32,14 @@ public final class Kprove extends KCommand {
     /** These only tune K's own back ends. */
     private static final String IGNORED =
             " --smt= --smt-prelude= --smt-timeout= --haskell-backend-command= --haskell-backend-home= --branching-allowed="
-                    + " --default-claim-type= --type-inference-mode= --no-prelude --color= --output= -o= --emit-json --allow-func-claims --debug-script=";
+                    + " --breadth= --boundary-cells= --no-alpha-renaming --no-sort-collections --type-inference-mode= --no-prelude --color= --emit-json --allow-func-claims --debug-script=";
 
     public Kprove() {
         super(
                 "kprove",
                 "--definition= -d= --directory= --spec-module= -sm= -I= --md-selector= --claims= --exclude= --trusted= --depth= --dry-run"
-                        + " --check-lemmas --strict-definedness --certificate=" + IGNORED);
+                        + " --default-claim-type= --output= -o= --check-lemmas --strict-definedness --certificate="
+                        + IGNORED);
     }
 
     public static void main(String[] arguments) {
@@ -50,11 +52,16 @@ public final class Kprove extends KCommand {
         if (flags.operands().size() != 1) {
             throw new InputException("kprove takes one specification file; --help lists the options");
         }
-        Specification specification = Specification.read(
+        Specification read = Specification.read(
                 flags.definition(),
                 Path.of(flags.operands().get(0)),
                 flags.sourceOptions(flags.has("-sm") ? "-sm" : "--spec-module", true));
-        report(specification.warnings(), flags, console);
+        report(read.warnings(), flags, console);
+        boolean onePath = flags.choice(List.of("all-path", "one-path"), "--default-claim-type")
+                .equals("one-path");
+        Specification specification = onePath ? read.onOnePathByDefault() : read;
+        boolean silent =
+                flags.choice(List.of("pretty", "none"), "--output", "-o").equals("none");
         List<Claim> claims =
                 specification.select(flags.all("--claims"), flags.all("--exclude"), flags.all("--trusted"));
         if (flags.has("--dry-run")) {
@@ -86,7 +93,7 @@ public final class Kprove extends KCommand {
                     Path.of(certificate),
                     Certificates.write(results.stream().map(Result::outcome).toList()));
         }
-        return conclude(ofClaims, lemmasStand, specification, console);
+        return conclude(ofClaims, lemmasStand, specification, silent ? _ -> {} : console.out()::println);
     }
 
     private static Duration timeout(Flags flags) {
@@ -103,12 +110,12 @@ public final class Kprove extends KCommand {
 
     /** As K does, prints {@code #Top} or else the first state that was left. */
     private static int conclude(
-            List<Result> results, boolean lemmasStand, Specification specification, Console console) {
+            List<Result> results, boolean lemmasStand, Specification specification, Consumer<String> print) {
         List<Result> open = results.stream()
                 .filter(result -> result.outcome().theorem() == null)
                 .toList();
         if (open.isEmpty() && lemmasStand) {
-            console.out().println("#Top");
+            print.accept("#Top");
             return 0;
         }
         open.stream().map(Result::failure).filter(Objects::nonNull).findFirst().ifPresent(failure -> {
@@ -118,9 +125,7 @@ public final class Kprove extends KCommand {
                             ? List.of()
                             : List.of(display.configuration(failure.state())));
             parts.addAll(Display.facts(failure.state()));
-            console.out()
-                    .println(
-                            parts.isEmpty() ? "#Bottom" : specification.pretty().apply(display.term(and(parts))));
+            print.accept(parts.isEmpty() ? "#Bottom" : specification.pretty().apply(display.term(and(parts))));
         });
         return 1;
     }

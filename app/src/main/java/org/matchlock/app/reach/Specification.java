@@ -8,6 +8,7 @@ import static org.matchlock.logic.Patterns.exists;
 import static org.matchlock.logic.Patterns.implies;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +27,7 @@ import org.matchlock.languages.kore.KoreExport;
 import org.matchlock.languages.kore.KorePrinter;
 import org.matchlock.logic.Attributes;
 import org.matchlock.logic.Equals;
+import org.matchlock.logic.Eventually;
 import org.matchlock.logic.Implies;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Pattern;
@@ -167,6 +169,21 @@ public record Specification(
         return claims.stream()
                 .filter(claim -> claim.name().equals(name) || claim.name().endsWith("." + name))
                 .toList();
+    }
+
+    /** With the claims that are not marked {@code all-path} read as one-path claims. */
+    public Specification onOnePathByDefault() {
+        List<Claim> weaker = new ArrayList<>();
+        for (Claim claim : claims) {
+            if (!claim.attributes().has("all-path")
+                    && claim.pattern() instanceof Implies(Pattern source, Eventually goal)) {
+                weaker.add(with(
+                        claim, implies(source, new Eventually(false, goal.sort(), goal.target())), claim.attributes()));
+            } else {
+                weaker.add(claim);
+            }
+        }
+        return new Specification(theory, weaker, warnings, pretty, brief);
     }
 
     public Explanation explain(Result result) {

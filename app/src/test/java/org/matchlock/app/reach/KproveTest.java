@@ -152,6 +152,18 @@ class KproveTest {
     }
 
     @Test
+    void theDefaultKindOfClaimCanBeChanged() {
+        Command run = kprove(
+                "claim [some]: <k> toss => yes </k>\n claim [every]: <k> toss => no </k> [all-path]",
+                "--default-claim-type",
+                "one-path",
+                "--output",
+                "none");
+        assertThat(run.verdicts()).containsExactly("proved some", "refuted every");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
     void boundsEndTheSearchAndSayWhich() {
         assertThat(kprove("claim <k> countdown(9, 0) => value(18) </k>", "--depth", "3")
                         .err())

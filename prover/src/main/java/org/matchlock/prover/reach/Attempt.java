@@ -38,6 +38,7 @@ final class Attempt {
     Witness witness;
 
     boolean vacuous;
+    boolean outOfMemory;
 
     private final Background background;
     private final List<Usable> usable;
@@ -78,8 +79,10 @@ final class Attempt {
                 failure = explain(stop);
                 lookAgain(stop, new ArrayList<>(claims));
             }
-        } catch (Deadline.Expired | OutOfMemoryError | StackOverflowError e) {
+        } catch (Deadline.Expired e) {
             // Whatever was found before the limit stands.
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            outOfMemory = true;
         }
     }
 

@@ -275,6 +275,9 @@ public final class ReachProver {
     }
 
     private String reason(Attempt attempt) {
+        if (attempt.outOfMemory && attempt.failure == null) {
+            return "the search ran out of memory";
+        }
         Claim other = letDownBy.get(attempt.claim);
         if (other != null) {
             return "its proof leans on " + other.name() + ", which is not proved";
