@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.app.c.CClaims;
 import org.matchlock.app.prove.Claims;
 import org.matchlock.app.prove.SpecificationClaims;
 import org.matchlock.app.prove.TheoryClaims;
@@ -15,6 +16,7 @@ import org.matchlock.prover.reach.Settings;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
 import org.matchlock.syntax.source.InputException;
+import org.matchlock.syntax.source.Source;
 import picocli.CommandLine.Option;
 
 /** The options that say how files become claims, which {@code prove} and {@code check} share. */
@@ -42,6 +44,9 @@ final class ClaimOptions {
     @Option(names = "--trusted", paramLabel = "NAME", description = "K: assume this claim.")
     List<String> trusted = new ArrayList<>();
 
+    @Option(names = "--overflow", description = "C: also prove that every int stays within 32 bits.")
+    boolean overflow;
+
     /** Reads every file before any work starts, so that all their errors come at once. */
     List<Claims> read(List<Path> files, Function<Specification, Claims> specified, PrintStream err) {
         if (definition == null
@@ -53,7 +58,9 @@ final class ClaimOptions {
         List<Claims> inputs = new ArrayList<>();
         for (Path file : files) {
             try {
-                if (definition == null
+                if (definition == null && Inputs.extension(file, ".mlt", ".c").equals(".c")) {
+                    inputs.add(new CClaims(Source.readNonEmpty(file), overflow));
+                } else if (definition == null
                         || Inputs.extension(file, ".k", ".md", ".kore", ".mlt").equals(".mlt")) {
                     inputs.add(new TheoryClaims(Inputs.theories(file)));
                 } else {

@@ -28,6 +28,7 @@ final class Inputs {
         Source.read(file);
         String advice = switch (extension) {
             case ".mlt" -> "; for a theory, use 'matchlock prove'";
+            case ".c" -> "; for C, use 'matchlock prove' without --definition";
             case ".smt2", ".p", ".tptp" -> "; for this problem, use 'matchlock solve'";
             case ".k", ".md", ".kore" -> "; for a K specification, use 'matchlock prove --definition'";
             default -> "";

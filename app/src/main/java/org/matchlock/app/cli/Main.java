@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.matchlock.app.c.CRun;
 import org.matchlock.app.debug.Debug;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.KCommand;
@@ -82,7 +83,10 @@ public final class Main {
         }
         List<String> rest = arguments.subList(1, arguments.size());
         return switch (name) {
-            case "run" -> execute(new RunCommand(), rest, streams);
+            case "run" ->
+                CRun.isMeant(rest)
+                        ? CRun.execute(rest, streams.in(), streams.out(), streams.err())
+                        : execute(new RunCommand(), rest, streams);
             case "model-check" -> execute(new org.matchlock.app.check.ModelCheck(), rest, streams);
             case "debug" -> execute(new Debug(), rest, streams);
             case "tests" -> execute(new GenerateTests(), rest, streams);
@@ -119,7 +123,7 @@ public final class Main {
                 "Usage: matchlock COMMAND [OPTIONS]\n\nProves, runs and checks matching logic theories and K definitions.\n\n");
         for (String name : COMMANDS) {
             String purpose = switch (name) {
-                case "run" -> "Run a program under a K or Kore definition.";
+                case "run" -> "Run a C file, or a program under a K or Kore definition.";
                 case "model-check" -> "Check that every run of a program satisfies a temporal formula.";
                 case "debug" -> "Step through a run, forwards and back.";
                 case "tests" -> "Generate a test for each path of a program.";

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Decide the claims of theories and of K specifications.",
+        description = "Decide the claims of theories, annotated C and K specifications.",
         sortOptions = false,
         footer =
                 "%nExit code: 0 if every claim is proved, 1 if not, 2 for input that cannot be read, 3 for an internal error.")
@@ -40,7 +40,7 @@ final class Prove extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Theories (.mlt), or with --definition, specifications (.k, .md, .kore).")
+            description = "Theories (.mlt), annotated C (.c), or with --definition, specifications (.k, .md, .kore).")
     List<Path> files = new ArrayList<>();
 
     @Option(

@@ -1,0 +1,108 @@
+package org.matchlock.app.c;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.languages.c.CProgram;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Pattern;
+import org.matchlock.prover.guided.Effort;
+import org.matchlock.prover.guided.Failure;
+import org.matchlock.prover.guided.Guide;
+import org.matchlock.prover.guided.Proof;
+
+/** The search for one function's proof, given the contracts of those that it calls, or else for an input that breaks it. */
+final class Attempt {
+    /** Each round of proving is followed by so many trials, for at most so long. */
+    private record Round(Effort effort, int trials, Duration trialTime) {}
+
+    private static final List<Round> ROUNDS = List.of(
+            new Round(new Effort(Duration.ofMillis(300), 0), 150, Duration.ofSeconds(3)),
+            new Round(new Effort(Duration.ofMillis(300), 5), 1500, Duration.ofSeconds(8)),
+            new Round(new Effort(Duration.ofSeconds(3), 2), 0, Duration.ZERO));
+    private static final Duration EXPLANATION_TIME = Duration.ofSeconds(10);
+
+    @Nullable
+    Proof proof;
+
+    Trials.@Nullable Witness witness;
+    /** Where the last search that ended stopped. */
+    @Nullable
+    Failure failure;
+
+    boolean isVacuous;
+    boolean timedOut;
+    long millis;
+
+    private final CProgram program;
+    private final CProgram.CFunction function;
+    private final Library library;
+
+    Attempt(CProgram program, CProgram.CFunction function, Library library) {
+        this.program = program;
+        this.function = function;
+        this.library = library;
+    }
+
+    void run(Pattern claim, Guide guide, Supplier<Interpreter> interpreter, Deadline deadline) {
+        long start = System.nanoTime();
+        Trials trials = new Trials(program, function, library.knowledge, interpreter);
+        for (Round round : ROUNDS) {
+            if (proof == null && witness == null && !deadline.hasPassed()) {
+                prove(claim, guide, round.effort, round.trials > 0 ? deadline.share(0.7) : deadline);
+                refute(trials, round, deadline);
+            }
+        }
+        try {
+            isVacuous = proof != null
+                    && !trials.findsInstance(deadline)
+                    && Proof.search(
+                                    library.knowledge,
+                                    claim,
+                                    (_, _) -> new Guide.Refute(),
+                                    new Effort(Duration.ofMillis(300), 2),
+                                    deadline)
+                            .failure()
+                            .isEmpty();
+        } catch (Deadline.Expired _) {
+            // The proof stands, whether or not the precondition has an instance.
+        }
+        millis = (System.nanoTime() - start) / 1_000_000;
+    }
+
+    private void prove(Pattern claim, Guide guide, Effort effort, Deadline deadline) {
+        try {
+            Proof found = Proof.search(library.knowledge, claim, guide, effort, deadline);
+            proof = found.failure().isEmpty() ? found : null;
+            failure = found.failure().orElse(null);
+            timedOut = false;
+        } catch (Deadline.Expired _) {
+            timedOut = true;
+        }
+    }
+
+    /** A counterexample needs the axioms to have a model. An error in the run is better evidence than a broken invariant. */
+    private void refute(Trials trials, Round round, Deadline deadline) {
+        try {
+            if (proof == null && round.trials > 0 && library.isDefinitional()) {
+                witness = trials.search(round.trials, false, deadline.within(round.trialTime))
+                        .or(() -> trials.search(round.trials / 4, true, deadline.within(round.trialTime.dividedBy(2))))
+                        .orElse(null);
+            }
+        } catch (Deadline.Expired _) {
+            // There is no witness yet.
+        }
+    }
+
+    Optional<Explanation> whereItStopped() {
+        try {
+            return Optional.ofNullable(failure)
+                    .map(stop -> Explanation.of(
+                            stop, program, function, library.knowledge, Deadline.after(EXPLANATION_TIME)));
+        } catch (Deadline.Expired _) {
+            return Optional.empty();
+        }
+    }
+}

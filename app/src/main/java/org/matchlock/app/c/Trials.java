@@ -1,0 +1,264 @@
+package org.matchlock.app.c;
+
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.conjuncts;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.matchlock.app.report.ClaimReport.Detail;
+import org.matchlock.kernel.reach.Reachability;
+import org.matchlock.languages.c.CProgram;
+import org.matchlock.languages.c.annotation.Assertion;
+import org.matchlock.languages.c.annotation.Contract;
+import org.matchlock.languages.c.semantics.Configuration;
+import org.matchlock.languages.c.semantics.Terms;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Operation;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
+import org.matchlock.logic.Substitution;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.prover.guided.Knowledge;
+import org.matchlock.prover.guided.Observer;
+import org.matchlock.prover.guided.Sampler;
+
+/** Looks for an input that breaks a function's claim: it draws states that meet the precondition, and runs the semantics on them. */
+final class Trials {
+    private static final long STEPS_FOR_A_SAMPLE = 100_000;
+    private static final long STEPS_FOR_MAIN = 50_000_000;
+    private static final int MOST_PAUSES = 2000;
+    private static final int LARGEST = 14;
+    private static final int DRAWS_FOR_AN_INSTANCE = 12;
+    private static final Pattern NO_PROGRAM = Operation.EMPTY.at(Terms.PROGRAM);
+
+    /** An input with what went wrong when it was run. */
+    record Witness(Map<Variable, Pattern> valuation, Explanation explanation) {}
+
+    private final CProgram program;
+    private final CProgram.CFunction function;
+    private final Knowledge knowledge;
+    private final Supplier<Interpreter> interpreter;
+    private final Observer observer;
+    private final Random random = new Random(1);
+    private final Set<Map<Variable, Pattern>> seen = new HashSet<>();
+    private final Set<Map<Variable, Pattern>> seenWithMarks = new HashSet<>();
+    private int draws;
+
+    Trials(CProgram program, CProgram.CFunction function, Knowledge knowledge, Supplier<Interpreter> interpreter) {
+        this.program = program;
+        this.function = function;
+        this.knowledge = knowledge;
+        this.interpreter = interpreter;
+        this.observer = new Observer(knowledge);
+    }
+
+    private static Reachability claim(CProgram.CFunction function) {
+        return Objects.requireNonNull(
+                Reachability.of(Objects.requireNonNull(function.contract()).claim(function.number(), NO_PROGRAM)));
+    }
+
+    /** Whether a few draws find a state that meets the precondition. */
+    boolean findsInstance(Deadline deadline) {
+        return function.contract() == null
+                || IntStream.range(0, DRAWS_FOR_AN_INSTANCE)
+                        .anyMatch(size -> draw(size / 2, deadline).isPresent());
+    }
+
+    /** Small inputs come first. With the marks, the annotations on the way are checked too. */
+    Optional<Witness> search(int count, boolean marked, Deadline deadline) {
+        Pattern code = marked ? program.term() : program.unmarkedTerm();
+        if (function.contract() == null) {
+            return (marked ? seenWithMarks : seen).add(Map.of())
+                    ? run(CProgram.start(function, List.of(), code), Map.of(), STEPS_FOR_MAIN, deadline)
+                    : Optional.empty();
+        }
+        for (int i = 0; i < count && !deadline.hasPassed(); i++) {
+            Optional<Map<Variable, Pattern>> valuation =
+                    draw(Math.min(LARGEST, (int) Math.sqrt(2.0 * i / 3)), deadline);
+            if (valuation.isPresent() && (marked ? seenWithMarks : seen).add(valuation.get())) {
+                Configuration start = new Configuration(Substitution.of(valuation.get())
+                        .apply(conjuncts(claim(function).source()).getFirst()));
+                Optional<Witness> witness = run(
+                        start.with(Configuration.Cell.PROGRAM, code), valuation.get(), STEPS_FOR_A_SAMPLE, deadline);
+                if (witness.isPresent()) {
+                    return witness;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Every frame is empty. */
+    private Optional<Map<Variable, Pattern>> draw(int size, Deadline deadline) {
+        Pattern source = claim(function).source();
+        Map<Variable, Pattern> frames = new HashMap<>();
+        for (Variable variable : Variables.free(source)) {
+            Sort sort = variable.sort();
+            if (variable.name().startsWith("...") && !variable.name().startsWith("...entry")) {
+                frames.put(
+                        variable,
+                        sort.domain().isCollection()
+                                ? Operation.EMPTY.at(sort)
+                                : sort.equals(Sort.INT)
+                                        ? Terms.number(0)
+                                        : Terms.make(sort.equals(Terms.FRAMES) ? "noFrames" : "dotk"));
+            }
+        }
+        List<BigInteger> extremes = !program.isBounded() || draws++ % 2 == 0
+                ? List.of()
+                : LongStream.of(
+                                Integer.MAX_VALUE,
+                                Integer.MAX_VALUE - 1,
+                                Integer.MIN_VALUE,
+                                Integer.MIN_VALUE + 1,
+                                1 << 16,
+                                -1)
+                        .mapToObj(BigInteger::valueOf)
+                        .toList();
+        return new Sampler(knowledge, random, size, extremes).sample(source, frames, deadline);
+    }
+
+    private Optional<Witness> run(
+            Configuration start, Map<Variable, Pattern> valuation, long steps, Deadline deadline) {
+        Configuration state = Interpreter.allocatingFrom(start, Sampler.firstFreeAddress());
+        for (int pauses = 0; pauses < MOST_PAUSES && !deadline.hasPassed(); pauses++) {
+            Interpreter.Stop stop = interpreter.get().run(state, steps, deadline);
+            if (stop.isCut()) {
+                break;
+            }
+            boolean pausing = Terms.head(stop.state().item(0)).equals("mark");
+            Optional<Explanation> wrong = pausing
+                    ? atMark(stop.state(), valuation)
+                    : stop.state().isFinal() ? onReturn(stop.state(), valuation) : stuck(stop.state(), start);
+            if (wrong.isPresent() || !pausing) {
+                return wrong.map(explanation -> witness(start, valuation, explanation));
+            }
+            state = stop.state().popped();
+        }
+        return Optional.empty();
+    }
+
+    private Witness witness(Configuration start, Map<Variable, Pattern> valuation, Explanation explanation) {
+        Printer printer = Printer.plain();
+        Contract contract = function.contract();
+        List<String> lines = new ArrayList<>(List.of(function.name() + "("
+                + (contract == null
+                        ? ""
+                        : contract.parameters().stream()
+                                .map(parameter -> parameter.name() + " = " + valuation.get(parameter))
+                                .collect(Collectors.joining(", ")))
+                + ")"));
+        for (Configuration.Cell cell : List.of(
+                Configuration.Cell.HEAP, Configuration.Cell.IN, Configuration.Cell.OUT, Configuration.Cell.STACK)) {
+            String tag = cell.name().toLowerCase(Locale.ROOT);
+            List<Pattern> parts = Terms.parts(start.get(cell));
+            if (!parts.isEmpty()) {
+                lines.add("<" + tag + "> "
+                        + (cell == Configuration.Cell.STACK ? callers(parts) : printer.of(start.get(cell))) + " </"
+                        + tag + ">");
+            }
+        }
+        List<Detail> details =
+                new ArrayList<>(List.of(new Detail("input", "confirmed by running", String.join("\n", lines))));
+        details.addAll(explanation.details());
+        return new Witness(valuation, new Explanation(explanation.location(), explanation.message(), details));
+    }
+
+    private String callers(List<Pattern> items) {
+        return items.stream()
+                .map(item -> program.functions().stream()
+                        .filter(each -> Terms.number(each.number())
+                                .equals(item.children().getFirst()))
+                        .map(CProgram.CFunction::name)
+                        .findFirst()
+                        .orElse("(another)"))
+                .toList()
+                .toString();
+    }
+
+    private Optional<Explanation> stuck(Configuration state, Configuration start) {
+        // A node of the input that is gone was freed, at a place that the run did not record.
+        List<Trail> freed = Terms.entries(start.get(Configuration.Cell.HEAP)).keySet().stream()
+                .map(address -> new Trail(TOP, address, true, null))
+                .toList();
+        Fault fault = Fault.of(program, state, freed);
+        return fault.isCertain()
+                ? Optional.of(new Explanation(
+                        fault.location(), fault.message(), Explanation.whereabouts(program, state, Printer.plain())))
+                : Optional.empty();
+    }
+
+    private Optional<Explanation> onReturn(Configuration state, Map<Variable, Pattern> valuation) {
+        return function.contract() == null
+                ? Optional.empty()
+                : violated(bare(state), claim(function).target(), valuation, state);
+    }
+
+    private static Configuration bare(Configuration state) {
+        return state.with(Configuration.Cell.PROGRAM, NO_PROGRAM)
+                .with(Configuration.Cell.ALLOCATOR, Terms.make("anywhere"));
+    }
+
+    private Optional<Explanation> atMark(Configuration state, Map<Variable, Pattern> valuation) {
+        int mark = Terms.index(state.item(0).children().getFirst());
+        Assertion assertion = program.assertion(mark);
+        CProgram.CFunction callee = program.entered(mark);
+        if (assertion != null) {
+            // In a deeper call the contract's names have other values, so any will do.
+            Checkpoint point =
+                    new Checkpoint(assertion, bare(state), state.depth() == 1 ? valuation : Map.of(), Map.of(), false);
+            return violated(bare(state), point.pattern, Map.of(), state);
+        }
+        if (callee == null || state.depth() == 1) {
+            return Optional.empty();
+        }
+        List<Pattern> arguments = Objects.requireNonNull(callee.contract()).parameters().stream()
+                .map(parameter -> state.locals().get(parameter.name()))
+                .toList();
+        List<Pattern> active = Terms.parts(state.get(Configuration.Cell.STACK));
+        Configuration call = bare(state)
+                .with(
+                        Configuration.Cell.K,
+                        CProgram.start(callee, arguments, NO_PROGRAM).get(Configuration.Cell.K))
+                .with(Configuration.Cell.STACK, Terms.concatenation(Terms.INTS, active.subList(1, active.size())));
+        String caller = Fault.running(program, call).orElseThrow().name();
+        return mismatch(call, claim(callee).source(), Map.of())
+                .map(how -> new Explanation(
+                        Objects.requireNonNull(callee.contract()).location(),
+                        "the precondition of " + callee.name() + " fails when " + caller + " calls it: " + how,
+                        Explanation.whereabouts(program, state, Printer.plain())));
+    }
+
+    private Optional<Explanation> violated(
+            Configuration bare, Pattern pattern, Map<Variable, Pattern> given, Configuration state) {
+        return mismatch(bare, pattern, given)
+                .map(how -> Explanation.unmet(
+                        program,
+                        function,
+                        state,
+                        false,
+                        "fails",
+                        how,
+                        Explanation.whereabouts(program, state, Printer.plain())));
+    }
+
+    private Optional<String> mismatch(Configuration state, Pattern pattern, Map<Variable, Pattern> given) {
+        return Optional.ofNullable(
+                        observer.observe(state.term(), pattern, given).mismatch())
+                .map(found -> Explanation.mismatch(found, state, Printer.plain()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Proves and runs annotated C, and explains the outcome in C's terms. */
+@NullMarked
+package org.matchlock.app.c;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Typed C as trees of the semantics' constructs, and the choice among orders of evaluation. */
+@NullMarked
+package org.matchlock.languages.c.code;
+
+import org.jspecify.annotations.NullMarked;

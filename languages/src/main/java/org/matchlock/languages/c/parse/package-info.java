@@ -1,0 +1,5 @@
+/** Reads and types the C of a file in one pass, and sets its annotations aside. */
+@NullMarked
+package org.matchlock.languages.c.parse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package org.matchlock.prover.guided;
+
+import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.conjuncts;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.exists;
+import static org.matchlock.logic.Patterns.implies;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.proof.Hint;
+import org.matchlock.kernel.rules.CoarseRule;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.FreshNames;
+import org.matchlock.logic.Implies;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.SetVariable;
+import org.matchlock.logic.Substitution;
+import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.logic.theory.Theory;
+import org.matchlock.prover.goal.Steps;
+import org.matchlock.prover.pure.Fact;
+
+/** What a theory and its lemmas say of each heap abstraction. Nothing is read until it is asked for. */
+public final class Abstractions {
+    private final Theory theory;
+    private final List<Fact> facts;
+    private final Map<Symbol, List<Folding>> foldings = new HashMap<>();
+    private final Map<Symbol, List<Unfolding>> unfoldings = new HashMap<>();
+    private final Map<Symbol, Folding> identities = new HashMap<>();
+
+    public Abstractions(Theory theory, List<Fact> facts) {
+        this.theory = theory;
+        this.facts = facts;
+    }
+
+    /** The symbol on variables whose names no state and no theory has. */
+    private static Application general(Symbol symbol, String stem) {
+        return new Application(
+                symbol,
+                IntStream.range(0, symbol.argumentSorts().size())
+                        .mapToObj(i -> new Variable(stem + i, symbol.argumentSort(i)))
+                        .toList());
+    }
+
+    /** The cases of the definition, or null if they cannot be read. */
+    @Nullable
+    List<Layout> definition(Application head) {
+        return theory.inductive(head.symbol())
+                .map(definition -> privately(Layout.cases(definition.unfold(head.arguments()), new FreshNames())))
+                .orElse(null);
+    }
+
+    private static @Nullable List<Layout> privately(@Nullable List<Layout> cases) {
+        return cases == null
+                ? null
+                : cases.stream()
+                        .map(layout -> {
+                            List<Variable> renamed = layout.locals().stream()
+                                    .map(local -> local.renamed("#" + local.name()))
+                                    .toList();
+                            return new Layout(renamed, layout.pieces(), layout.conditions())
+                                    .substituted(Substitution.of(layout.locals(), renamed));
+                        })
+                        .toList();
+    }
+
+    /** The empty cases come first, then the lemmas, then the other cases. */
+    List<Folding> foldings(Symbol symbol) {
+        return foldings.computeIfAbsent(symbol, _ -> {
+            Application head = general(symbol, "#argument");
+            List<Folding> found = new ArrayList<>();
+            for (Layout layout : Objects.requireNonNullElse(definition(head), List.<Layout>of())) {
+                found.add(new Folding(head, layout, false, () -> Optional.of(List.of(byDefinition(head, false)))));
+            }
+            facts.forEach(fact -> found.addAll(lemmaFoldings(fact, head)));
+            found.sort(Comparator.comparingInt(folding -> folding.isLemma ? 1 : folding.parts.isEmpty() ? 0 : 2));
+            return found;
+        });
+    }
+
+    private static List<Folding> lemmaFoldings(Fact fact, Application head) {
+        if (!(fact.statement() instanceof Implies(Pattern pieces, Application made))
+                || !made.symbol().equals(head.symbol())) {
+            return List.of();
+        }
+        Pattern closed = exists(Variables.free(fact.statement()), and(pieces, equations(head, made)));
+        List<Layout> cases = Objects.requireNonNullElse(privately(Layout.cases(closed, new FreshNames())), List.of());
+        return cases.stream()
+                .map(layout ->
+                        new Folding(head, layout, true, () -> fact.proof().map(List::of)))
+                .toList();
+    }
+
+    private static Pattern equations(Application one, Application other) {
+        return and(IntStream.range(0, one.arguments().size())
+                .mapToObj(i -> equal(one.argument(i), other.argument(i)))
+                .toList());
+    }
+
+    /** The folding of an abstraction from itself. */
+    Folding identity(Symbol symbol) {
+        return identities.computeIfAbsent(symbol, _ -> {
+            Application head = general(symbol, "#argument");
+            Application piece = general(symbol, "#found");
+            Layout layout =
+                    new Layout(List.copyOf(Variables.free(piece)), List.of(piece), conjuncts(equations(head, piece)));
+            return new Folding(head, layout, false, () -> Optional.of(List.of()));
+        });
+    }
+
+    /** The definition comes first. */
+    List<Unfolding> unfoldings(Symbol symbol) {
+        return unfoldings.computeIfAbsent(symbol, _ -> {
+            Application head = general(symbol, "#argument");
+            List<Layout> defined = definition(head);
+            List<Unfolding> found = new ArrayList<>();
+            if (defined != null) {
+                Derivation implication = byDefinition(head, true);
+                found.add(new Unfolding(head, defined, () -> Optional.of(implication)));
+            }
+            for (Fact fact : facts) {
+                if (fact.statement() instanceof Implies(Application piece, Pattern body)
+                        && piece.symbol().equals(symbol)
+                        && hasOnlyParameters(piece, body)) {
+                    List<Layout> cases = privately(Layout.cases(body, FreshNames.avoiding(piece)));
+                    if (cases != null) {
+                        found.add(new Unfolding(piece, cases, () -> fact.proof().map(Steps::open)));
+                    }
+                }
+            }
+            return found;
+        });
+    }
+
+    private static boolean hasOnlyParameters(Application piece, Pattern body) {
+        return List.copyOf(Variables.free(piece)).equals(piece.arguments())
+                && Variables.free(piece).containsAll(Variables.free(body));
+    }
+
+    /** One half of the equation between an abstraction and its definition. */
+    private Derivation byDefinition(Application head, boolean unfolds) {
+        Derivation equation = Steps.unfolding(theory, head);
+        Pattern body = equation.conclusion().children().getLast();
+        SetVariable hole = new SetVariable("#hole", head.sort());
+        Pattern context = unfolds ? implies(hole, body) : implies(body, hole);
+        return CoarseRule.REWRITE.derive(
+                CoarseRule.fill(context, hole, head),
+                new Hint("", List.of(hole, context), List.of(), List.of(Hint.NONE)),
+                List.of(equation, CoarseRule.NORMAL_FORM.derive(implies(body, body))));
+    }
+}

@@ -1,0 +1,199 @@
+package org.matchlock.prover.pure;
+
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.floor;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.rules.NormalForm;
+import org.matchlock.logic.AnyVariable;
+import org.matchlock.logic.Application;
+import org.matchlock.logic.Binder;
+import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Domain;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Operation;
+import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
+import org.matchlock.logic.Sort;
+import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
+import org.matchlock.logic.model.StandardModel;
+import org.matchlock.prover.goal.Steps;
+
+/** Finds the instances of the laws that bear on a formula: those that its terms trigger, and so on for their terms. */
+final class Instances {
+    private static final int MOST = 1500;
+    private static final int MOST_FORMS = 12;
+
+    private final Laws laws;
+    private final Deadline deadline;
+    private final Map<Application, Integer> depths = new LinkedHashMap<>();
+    private final Map<Pattern, Set<Pattern>> equals = new HashMap<>();
+    private final Set<Symbol> symbols = new HashSet<>();
+    private final Set<Operation> operations = EnumSet.noneOf(Operation.class);
+    private final Map<Pattern, Derivation> found = new LinkedHashMap<>();
+    private final Set<List<Object>> tried = new HashSet<>();
+    private final TriggerMatcher matcher = new TriggerMatcher(this::forms);
+
+    Instances(Laws laws, Pattern formula, Deadline deadline) {
+        this.laws = laws;
+        this.deadline = deadline;
+        collect(formula, Set.of(), 0, true);
+        // A new equation can make an old term match, so every round looks at them all.
+        for (int before = -1; found.size() > before && found.size() < MOST; ) {
+            before = found.size();
+            List.copyOf(depths.keySet()).forEach(this::instantiate);
+        }
+    }
+
+    /** Each concludes the {@code floor} of an instance. */
+    List<Derivation> ground() {
+        return List.copyOf(found.values());
+    }
+
+    /** The facts without a trigger whose symbols all occur. */
+    List<Derivation> quantified() {
+        return laws.untriggered().stream()
+                .filter(law -> Patterns.symbols(law.fact().statement()).stream()
+                        .filter(Law::isDefined)
+                        .allMatch(symbols::contains))
+                .flatMap(law -> law.fact().proof().stream())
+                .toList();
+    }
+
+    private void collect(Pattern pattern, Set<AnyVariable> bound, int depth, boolean isGiven) {
+        if (pattern instanceof Binder binder) {
+            Set<AnyVariable> inner = new HashSet<>(bound);
+            inner.add(binder.variable());
+            collect(binder.body(), inner, depth, isGiven);
+            return;
+        }
+        if (pattern instanceof Application call && (depths.containsKey(call) || (isGiven && computed(call)))) {
+            return;
+        }
+        pattern.children().forEach(child -> collect(child, bound, depth, isGiven));
+        boolean isClosed = bound.isEmpty() || Collections.disjoint(Variables.free(pattern), bound);
+        if (pattern instanceof Application call) {
+            symbols.add(call.symbol());
+            Optional.ofNullable(call.symbol().operation()).ifPresent(operations::add);
+            if (isClosed && !laws.about(call.symbol()).isEmpty()) {
+                depths.put(call, depth);
+            }
+        } else if (isClosed
+                && pattern instanceof Equals(Pattern left, Pattern right)
+                && !left.isPredicate()
+                && !left.sort().domain().isNumber()
+                && !left.sort().equals(Sort.BOOL)) {
+            equals.computeIfAbsent(left, _ -> new LinkedHashSet<>()).add(right);
+            if (isGiven) {
+                equals.computeIfAbsent(right, _ -> new LinkedHashSet<>()).add(left);
+            }
+        }
+    }
+
+    private Collection<Pattern> forms(Pattern term) {
+        List<Pattern> forms = new ArrayList<>(List.of(term));
+        for (int i = 0; i < forms.size() && forms.size() < MOST_FORMS; i++) {
+            Pattern form = forms.get(i);
+            List<Pattern> others = new ArrayList<>(equals.getOrDefault(form, Set.of()));
+            if (Operation.CONCAT.heads(form) && form.children().stream().anyMatch(Operation.EMPTY::heads)) {
+                others.add(NormalForm.ofHead(form));
+            }
+            others.stream().filter(other -> !forms.contains(other)).forEach(forms::add);
+        }
+        return forms;
+    }
+
+    private void instantiate(Application term) {
+        deadline.check();
+        int depth = depths.getOrDefault(term, 0);
+        boolean isDefinedByItems = false;
+        for (Law law : chosen(term)) {
+            Application trigger = Objects.requireNonNull(law.trigger());
+            boolean splits = trigger.arguments().stream().anyMatch(Operation.CONCAT::heads);
+            isDefinedByItems |= splits && law.fact().isAxiom();
+            if (law.waitsFor() != null && !operations.contains(law.waitsFor())) {
+                continue;
+            }
+            boolean computes = Variables.isGround(term) && law.cost() > 1;
+            for (Map<Variable, Pattern> match : matcher.arguments(trigger.arguments(), term.arguments(), Map.of())) {
+                // Where the definition takes an item off, a lemma on concatenation adds nothing.
+                if (!isDefinedByItems
+                        || !splits
+                        || law.fact().isAxiom()
+                        || match.values().stream()
+                                .filter(value -> value.sort().domain() == Domain.SEQ)
+                                .limit(1)
+                                .noneMatch(Operation.SINGLETON::heads)) {
+                    add(law, match, computes ? depth : depth + law.cost(), computes);
+                }
+            }
+        }
+    }
+
+    private void add(Law law, Map<Variable, Pattern> match, int depth, boolean computes) {
+        if (depth > Law.DEEPEST
+                || found.size() >= MOST
+                || !tried.add(List.of(law.fact(), match))
+                || !match.values().stream().allMatch(Patterns::isFunctional)) {
+            return;
+        }
+        law.fact().proof().ifPresent(general -> {
+            Derivation instance = match.isEmpty() ? general : Steps.instance(general, match);
+            instance = computes ? Steps.restate(instance, floor(NormalForm.of(instance.conclusion()))) : instance;
+            if (found.putIfAbsent(instance.conclusion(), instance) == null) {
+                collect(instance.conclusion(), Set.of(), depth, false);
+            }
+        });
+    }
+
+    /** Adds the value of a ground term, if rewriting finds it. The solver would give up on a long computation. */
+    private boolean computed(Application term) {
+        if (term.isPredicate()
+                || !Variables.isGround(term)
+                || !term.contains(part -> part instanceof Application call && Law.isDefined(call.symbol()))) {
+            return false;
+        }
+        Pattern value = new Evaluation(laws).of(term);
+        Pattern equation = equal(term, value);
+        if (StandardModel.element(value) == null || found.containsKey(floor(equation))) {
+            return found.containsKey(floor(equation));
+        }
+        Optional<Derivation> proof = new org.matchlock.prover.logic.Simplifier(laws.axioms(), deadline).prove(equation);
+        proof.ifPresent(rewritten -> {
+            found.put(floor(equation), Steps.reclose(rewritten, floor(equation)));
+            collect(equation.children().getLast(), Set.of(), 0, false);
+            equals.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(value);
+        });
+        return proof.isPresent();
+    }
+
+    /** An equation for the very shape of the term takes the place of a definition for all arguments. */
+    private List<Law> chosen(Application term) {
+        List<Law> all = laws.about(term.symbol());
+        if (all.stream().noneMatch(law -> law.cost() > 0 && law.fact().isAxiom())) {
+            return all;
+        }
+        return all.stream()
+                .filter(law -> law.cost() == 0
+                        && law.restates(term)
+                        && law.fact().proof().isPresent())
+                .findFirst()
+                .map(List::of)
+                .orElse(all);
+    }
+}
