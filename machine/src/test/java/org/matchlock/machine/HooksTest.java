@@ -6,6 +6,7 @@ import static org.matchlock.logic.Patterns.apply;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -188,6 +189,23 @@ class HooksTest {
                 "open(\"%1$s\", \"r\") ~> open(\"%1$s\", \"w+\") ~> write(3, \"hello\") ~> seek(3, 1) ~> read(3, 9) ~> close(3) ~> close(3)"
                         .formatted(folder.resolve("file"));
         assertThat(evaluate(options, session)).isEqualTo("#ENOENT ~> 3 ~> ello ~> #EBADF");
+    }
+
+    @Test
+    void textIsWrittenAsUtf8EvenIfItWasReadByteByByte() {
+        declareInputOutput();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Options options = Options.defaults().withStreams(InputStream.nullInputStream(), out, out);
+        evaluate(options, "write(1, \"é\") ~> write(1, \"Ã©\") ~> write(1, \"λ\")");
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("ééλ");
+    }
+
+    @Test
+    void loggingATermGivesItBack(@TempDir Path folder) {
+        semantics.declare("log String KItem : KItem hook=IO.logTerm");
+        assertThat(evaluate(Options.defaults(), "log(\"%s\", 7)".formatted(folder.resolve("terms"))))
+                .isEqualTo("7");
+        assertThat(folder.resolve(ProcessHandle.current().pid() + "_terms")).hasContent("7");
     }
 
     @Test

@@ -119,6 +119,21 @@ class TiersTest {
     }
 
     @Test
+    void whereSomeGeneratedCodeCanNeverRun() {
+        Semantics semantics =
+                new Semantics().declare("""
+                z : Nat
+                s Nat : Nat
+                yes : Bool function
+                top Bool Nat Int : TopCell cell
+                """).equations("yes => true").transitions("""
+                top(true, X:Nat, N:Int) => top(false, s(s(s(s(s(s(s(s(s(X))))))))), N) when yes
+                top(false, X:Nat, N:Int) => top(true, z, add(N, 1))
+                """);
+        assertAgreement(semantics, semantics.term("top(true, z, 0)"), List.of(500, 501));
+    }
+
+    @Test
     void onThousandsOfRulesAndAHugeRightSide() {
         Semantics semantics = new Semantics().declare("top Op Int : TopCell cell\nop0 : Op");
         int count = 1500;

@@ -74,7 +74,7 @@ final class GeneratedClass {
     }
 
     static void staticMethod(ClassBuilder builder, String name, MethodTypeDesc type, Consumer<CodeBuilder> body) {
-        builder.withMethodBody(name, type, PUBLIC_STATIC, body);
+        builder.withMethodBody(name, type, PUBLIC_STATIC, code -> code.transforming(new Reachable(), body));
     }
 
     /** Pushes an object, which must always be given the same type. */

@@ -92,6 +92,13 @@ final class InputOutput implements AutoCloseable {
             case "getc" -> a -> character(files.read(number(a[0]), 1));
             case "read" -> a -> string(files.read(number(a[0]), readLength(a[1])));
             case "mkstemp" -> a -> temporary(Token.text(a[0]));
+            case "logTerm" ->
+                a -> {
+                    log(a[0])
+                            .append(host.korePrinter().apply(new Raiser(signature).pattern(a[1])))
+                            .append('\n');
+                    return a[1];
+                };
             case "time" -> _ -> new SmallInt(Instant.now().getEpochSecond());
             case "system" -> a -> shell(symbol, a[0]);
             case "accept", "shutdownWrite" ->
@@ -108,8 +115,7 @@ final class InputOutput implements AutoCloseable {
                     "remove",
                     "log",
                     "logString",
-                    "traceTerm",
-                    "logTerm" ->
+                    "traceTerm" ->
                 a -> {
                     command(name, a);
                     return Node.DOTK;
@@ -122,7 +128,7 @@ final class InputOutput implements AutoCloseable {
         switch (name) {
             case "putc" ->
                 files.write(number(a[0]), new byte[] {SmallInt.valueOf(a[1]).byteValue()});
-            case "write" -> files.write(number(a[0]), Token.text(a[1]).getBytes(StandardCharsets.UTF_8));
+            case "write" -> files.write(number(a[0]), bytes(Token.text(a[1])));
             case "seek" -> files.channel(number(a[0])).position(number(a[1]));
             case "seekEnd" ->
                 files.channel(number(a[0])).position(files.channel(number(a[0])).size() + number(a[1]));
@@ -130,8 +136,7 @@ final class InputOutput implements AutoCloseable {
             case "lock" -> files.lock(number(a[0]), number(a[1]));
             case "unlock" -> files.unlock(number(a[0]));
             case "remove" -> remove(path(a[0]));
-            case "log" ->
-                logs.computeIfAbsent(Token.text(a[0]), _ -> new StringBuilder()).append(Token.text(a[1]));
+            case "log" -> log(a[0]).append(Token.text(a[1]));
             case "logString" -> report(Token.text(a[0]));
             default -> report(host.printer().apply(new Raiser(signature).pattern(a[a.length - 1])));
         }
@@ -205,6 +210,18 @@ final class InputOutput implements AutoCloseable {
         } catch (CharacterCodingException e) {
             return Token.string(new String(bytes, StandardCharsets.ISO_8859_1));
         }
+    }
+
+    /** UTF-8, unless the characters already are its bytes, as they are when they come from {@code #getc}. */
+    private static byte[] bytes(String text) {
+        byte[] raw = text.getBytes(StandardCharsets.ISO_8859_1);
+        boolean encoded = new String(raw, StandardCharsets.ISO_8859_1).equals(text)
+                && !Token.text(string(raw)).equals(text);
+        return encoded ? raw : text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private StringBuilder log(Term name) {
+        return logs.computeIfAbsent(Token.text(name), _ -> new StringBuilder());
     }
 
     private static void remove(Path path) throws IOException {

@@ -37,6 +37,15 @@ public final class Clause {
         this.scope = new Lowering(program);
     }
 
+    void addTest(Expr place, BitSet tags, Pattern source, boolean indexed) {
+        Instruction.Test test = new Instruction.Test(place, tags, source);
+        if (indexed) {
+            tests.add(test);
+        } else {
+            structural.add(test);
+        }
+    }
+
     public Body body() {
         Body known = body;
         return known != null ? known : lower();

@@ -3,7 +3,6 @@ package org.matchlock.machine.plan;
 import static org.matchlock.logic.Patterns.apply;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,13 +10,10 @@ import java.util.stream.Stream;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Domain;
-import org.matchlock.logic.Equals;
 import org.matchlock.logic.Exists;
-import org.matchlock.logic.Operation;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Symbol;
-import org.matchlock.logic.Top;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
@@ -84,8 +80,9 @@ final class LeftSide {
             left.advance();
         }
         left.constraints.add(rule.requires());
+        SideConditions conditions = new SideConditions(program, left.clause, left.indexedVariables);
         for (Pattern constraint : left.constraints) {
-            left.require(constraint);
+            conditions.require(constraint);
         }
         if (rule.kind() == RewriteRule.Kind.EQUATION) {
             left.reserveFresh(rule.right());
@@ -123,7 +120,7 @@ final class LeftSide {
             matchVariable(variable, place, indexed);
         } else if (pattern instanceof Value value) {
             Term term = program.value(value);
-            test(place, program.only(term.tag), value, indexed);
+            clause.addTest(place, program.only(term.tag), value, indexed);
             if (!(term instanceof Node)) {
                 guard(Expr.apply(Structural.SAME, place, Expr.constant(term)), place, value);
             }
@@ -155,7 +152,7 @@ final class LeftSide {
         } else if (!Labels.isFunction(symbol)) {
             scope.bind(pattern, place);
             if (signature.cell(pattern.sort()) == null) {
-                test(place, program.matching(symbol), pattern, indexed);
+                clause.addTest(place, program.matching(symbol), pattern, indexed);
             }
             int arity = pattern.arguments().size();
             for (int i = 0; i < arity; i++) {
@@ -185,7 +182,7 @@ final class LeftSide {
                         && !Labels.isFunction(application.symbol())
                         && signature.cell(inner.sort()) == null);
         if (!testsItself) {
-            test(place, signature.members(inner.sort()), inner, indexed);
+            clause.addTest(place, signature.members(inner.sort()), inner, indexed);
         }
         match(inner, place, indexed);
     }
@@ -352,43 +349,6 @@ final class LeftSide {
         }
     }
 
-    /** Adds a side condition. What it says about the sorts of matched terms becomes a test that the tree can share. */
-    private void require(Pattern condition) {
-        if (condition instanceof Equals(Pattern left, Value right) && right.equals(Value.TRUE)) {
-            require(left);
-        } else if ((condition instanceof And && condition.isPredicate()) || isConjunction(condition)) {
-            for (Pattern operand : condition.children()) {
-                require(operand);
-            }
-        } else if (!(condition instanceof Top) && !condition.equals(Value.TRUE) && !requireSort(condition)) {
-            clause.conditions.add(condition);
-        }
-    }
-
-    private static boolean isConjunction(Pattern condition) {
-        return condition instanceof Application application
-                && List.of("BOOL.and", "BOOL.andThen").contains(Labels.hook(application.symbol()));
-    }
-
-    /** Whether a test could take the place of the whole condition. */
-    private boolean requireSort(Pattern condition) {
-        boolean negated = Operation.NOT.heads(condition);
-        Pattern call = negated ? condition.children().getFirst() : condition;
-        if (!(call instanceof Application application) || call.children().size() != 1) {
-            return false;
-        }
-        Pattern item = SortPredicate.subject(application.argument(0), signature);
-        Expr place = item instanceof Variable && !item.sort().equals(signature.computations())
-                ? scope.variables().get(item)
-                : null;
-        SortPredicate predicate = place == null ? null : program.sortPredicate(application.symbol());
-        if (place == null || predicate == null) {
-            return false;
-        }
-        test(place, negated ? predicate.mayFail() : predicate.mayHold(), condition, indexedVariables.contains(item));
-        return predicate.isExact();
-    }
-
     private void reserveFresh(Pattern right) {
         if (right instanceof Variable variable
                 && Lowering.isFresh(variable)
@@ -397,15 +357,6 @@ final class LeftSide {
         }
         for (Pattern child : right.children()) {
             reserveFresh(child);
-        }
-    }
-
-    private void test(Expr place, BitSet tags, Pattern source, boolean indexed) {
-        Instruction.Test test = new Instruction.Test(place, tags, source);
-        if (indexed) {
-            clause.tests.add(test);
-        } else {
-            clause.structural.add(test);
         }
     }
 
