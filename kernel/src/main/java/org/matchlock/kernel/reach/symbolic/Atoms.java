@@ -33,8 +33,8 @@ final class Atoms {
 
     /** That a Boolean term is true. */
     Pattern holds(Pattern term) {
-        if (term instanceof Value) {
-            return term.equals(Value.TRUE) ? TOP : BOTTOM;
+        if (term instanceof Value(Sort _, Boolean truth)) {
+            return truth ? TOP : BOTTOM;
         }
         Choice choice = cases(term);
         if (choice != null) {

@@ -98,6 +98,10 @@ public final class Constructors {
         return generals.containsKey(symbol) || specifics.containsKey(symbol);
     }
 
+    boolean isAnywhere(Symbol symbol) {
+        return anywhere.containsKey(symbol);
+    }
+
     /** Whether the symbol builds normal forms, rather than computing with them. */
     public boolean builds(Symbol symbol) {
         return symbol.kind() == Symbol.Kind.CONSTRUCTOR
@@ -115,7 +119,7 @@ public final class Constructors {
             return builds(call.symbol());
         }
         for (Pattern left : anywhere.getOrDefault(call.symbol(), List.of())) {
-            if (!clash(Pair.zip(left.children(), call.arguments()))) {
+            if (!clash(Pair.zip(left.children(), call.arguments()), true)) {
                 return isConcrete(term);
             }
         }
@@ -138,10 +142,10 @@ public final class Constructors {
         return true;
     }
 
-    private boolean clash(List<Pair> pairs) {
+    private boolean clash(List<Pair> pairs, boolean written) {
         for (Pair pair : pairs) {
-            List<Pair> parts = decompose(pair.left(), pair.right(), true);
-            if (parts == null || clash(parts)) {
+            List<Pair> parts = decompose(pair.left(), pair.right(), written);
+            if (parts == null || clash(parts, written)) {
                 return true;
             }
         }
@@ -192,9 +196,14 @@ public final class Constructors {
         }
         for (Symbol general : withRelatives(first.symbol(), generals)) {
             if (withRelatives(second.symbol(), generals).contains(general)) {
-                return Pair.zip(
+                List<Pair> arguments = Pair.zip(
                         Objects.requireNonNull(argumentsAt(first, general)),
                         Objects.requireNonNull(argumentsAt(second, general)));
+                // With no overload below both, the axioms make them equal on equal arguments, and the machine keeps
+                // them apart.
+                boolean meet = !Collections.disjoint(
+                        withRelatives(first.symbol(), specifics), withRelatives(second.symbol(), specifics));
+                return meet ? arguments : clash(arguments, false) ? null : UNKNOWN;
             }
         }
         return UNKNOWN;

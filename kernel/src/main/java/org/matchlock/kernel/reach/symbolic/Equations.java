@@ -3,6 +3,7 @@ package org.matchlock.kernel.reach.symbolic;
 import static org.matchlock.kernel.reach.symbolic.Connectives.*;
 import static org.matchlock.logic.Patterns.TOP;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
+import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.rewriting.RewriteRule;
@@ -50,6 +52,7 @@ final class Equations {
     private final Set<Pattern> underLemmas = new HashSet<>();
     private int depth;
     private int undecided;
+    private boolean askingWhetherNormal;
 
     Equations(Simplifier context) {
         this.context = context;
@@ -80,6 +83,39 @@ final class Equations {
         return formula == null ? null : context.some(needs.chosen(), all(needs.all(), formula));
     }
 
+    /** That no equation rewrites a written application of an {@code anywhere} symbol, so that a state may hold it as it is. */
+    Pattern isNormal(Application written, Map<Variable, Pattern> bindings) {
+        Symbol symbol = written.symbol();
+        Needs needs = new Needs();
+        List<Pattern> arguments = context.terms.arguments(written, bindings, needs);
+        List<Pattern> conditions = new ArrayList<>(List.of(needs.all()));
+        if (askingWhetherNormal) {
+            // An equation's own left side may ask again, without end. An unknown predicate stands for the answer.
+            conditions.add(context.known(new Application(
+                    Symbol.predicate("is a normal " + symbol.name(), symbol.argumentSorts()), arguments)));
+            return context.some(needs.chosen(), all(conditions));
+        }
+        askingWhetherNormal = true;
+        try {
+            for (Clause equation : context.semantics.equations(symbol)) {
+                for (Instance instance : instances(equation, new Application(symbol, arguments))) {
+                    conditions.add(negate(context.some(instance.open(), instance.guard())));
+                }
+            }
+        } finally {
+            askingWhetherNormal = false;
+        }
+        return context.some(needs.chosen(), all(conditions));
+    }
+
+    /** A ground application of an {@code anywhere} symbol counts as a normal form, even if its equations could not be decided. */
+    private void leaveUndecided(Application call, RewriteRule rule) {
+        if (context.constructors.isAnywhere(call.symbol()) && context.constructors.isConcrete(call)) {
+            context.listener.assumed(new Axiom(
+                    "the anywhere rule does not apply where evaluation cannot tell", TOP, true, rule.location()));
+        }
+    }
+
     private @Nullable Pattern unfold(Application call, List<Clause> definitions, Needs needs) {
         context.deadline.check();
         if (undecided > UNDECIDED_DEPTH && depth > 0) {
@@ -95,6 +131,7 @@ final class Equations {
             if (e.reason == Cause.LEMMAS || (depth > 1 && (e.reason == Cause.DEFINITIONS || undecided > 0))) {
                 throw e;
             }
+            leaveUndecided(call, definitions.getFirst().rule());
             return null;
         } finally {
             depth--;
@@ -122,6 +159,7 @@ final class Equations {
             }
             context.listener.doubted(
                     context.some(instances.get(0).open(), instances.get(0).guard()), call, rule);
+            leaveUndecided(call, rule);
             return null;
         }
         return null;

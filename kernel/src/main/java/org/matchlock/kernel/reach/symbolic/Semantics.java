@@ -1,6 +1,7 @@
 package org.matchlock.kernel.reach.symbolic;
 
 import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.ceil;
 import static org.matchlock.logic.Patterns.equal;
 import static org.matchlock.logic.Patterns.exists;
 import static org.matchlock.logic.Patterns.forall;
@@ -57,7 +58,7 @@ public final class Semantics {
                 case SIMPLIFICATION -> addLemma(rule);
             }
             if (rule.kind() != RewriteRule.Kind.TRANSITION && rule.attributes().has("smt-lemma")) {
-                solverLemmas.put(forall(Variables.free(statement(rule)), statement(rule)), rule);
+                addSolverLemma(rule);
             }
         }
         this.transitions = new RuleIndex(steps);
@@ -83,6 +84,20 @@ public final class Semantics {
         return Choice.explicit(implies(lemma.requires(), asserted));
     }
 
+    /** A lemma says nothing of where its left side is defined, and an equation holds only where none of a higher priority applies. */
+    private void addSolverLemma(RewriteRule rule) {
+        Pattern fact = statement(rule);
+        if (rule.kind() == RewriteRule.Kind.EQUATION) {
+            if (rule.left() instanceof Application left
+                    && equations(left.symbol()).getFirst().rule().priority() < rule.priority()) {
+                return;
+            }
+        } else if (!rule.left().isPredicate() && !Patterns.isFunctional(rule.left())) {
+            fact = implies(Choice.explicit(ceil(rule.left())), fact);
+        }
+        solverLemmas.put(forall(Variables.free(fact), fact), rule);
+    }
+
     private static void add(Map<Symbol, List<Clause>> index, Clause clause) {
         if (clause.left() instanceof Application left) {
             index.computeIfAbsent(left.symbol(), _ -> new ArrayList<>()).add(clause);
@@ -94,7 +109,10 @@ public final class Semantics {
         Pattern left = Choice.strict(rule.left());
         inLemmas.addAll(Patterns.symbols(left));
         if (left instanceof Ceil(Pattern term)) {
-            add(predicateLemmas, new Clause(rule, term, rule.right()));
+            // The lemmas listed under an equality say when it is true, not when it is defined.
+            if (!Operation.EQUAL.heads(term)) {
+                add(predicateLemmas, new Clause(rule, term, rule.right()));
+            }
         } else if (left instanceof Equals || Operation.EQUAL.heads(left) || Operation.UNEQUAL.heads(left)) {
             Pair sides = peeled(new Pair(left.children().get(0), left.children().get(1)));
             Pattern right =

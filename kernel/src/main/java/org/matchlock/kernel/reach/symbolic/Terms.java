@@ -257,6 +257,7 @@ final class Terms {
     /** Whether this joins two of K's computations. */
     boolean isAppend(Pattern term) {
         return term instanceof Application call
+                && call.symbol().operation() == null
                 && call.symbol().name().equals("append")
                 && context.constructors.isSequence(call.sort())
                 && call.symbol().argumentSorts().equals(List.of(call.sort(), call.sort()));

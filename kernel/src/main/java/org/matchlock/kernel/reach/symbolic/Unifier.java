@@ -234,9 +234,29 @@ final class Unifier {
                         context.assuming(
                                 known,
                                 () -> context.formulas.inSequence(
-                                        problem.residue,
-                                        equation -> context.formulas.member(
-                                                equation.right(), equation.left(), problem.bindings)))));
+                                        problem.residue, equation -> holds(equation, problem.bindings)))));
+    }
+
+    /** A rule sees only normal forms, so its {@code anywhere} symbols do not match what they would rewrite to. */
+    private Pattern holds(Pair equation, Map<Variable, Pattern> bindings) {
+        List<Pattern> conditions =
+                new ArrayList<>(List.of(context.formulas.member(equation.right(), equation.left(), bindings)));
+        if (mode == Mode.EXACT) {
+            requireNormal(equation.left(), bindings, conditions);
+        }
+        return all(conditions);
+    }
+
+    private void requireNormal(Pattern written, Map<Variable, Pattern> bindings, List<Pattern> conditions) {
+        if (written instanceof Application call && context.constructors.isAnywhere(call.symbol())) {
+            conditions.add(context.equations.isNormal(call, bindings));
+        }
+        boolean matched = written instanceof Application call
+                ? context.constructors.builds(call.symbol()) || Parts.isBuilt(call)
+                : written instanceof And && !written.isPredicate();
+        for (Pattern part : matched ? written.children() : List.<Pattern>of()) {
+            requireNormal(part, bindings, conditions);
+        }
     }
 
     /** The instance under a further condition on the pattern's variables. */
