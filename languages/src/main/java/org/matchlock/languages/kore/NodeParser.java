@@ -51,6 +51,9 @@ final class NodeParser {
         while (end < text.length() && Mangling.isIdentifierPart(text.charAt(end))) {
             end++;
         }
+        if (end < text.length() && text.charAt(end) > '~') {
+            throw source.unexpectedCharacter(end).exception();
+        }
         at = end;
         return text.substring(start, end);
     }

@@ -186,6 +186,9 @@ class KoreDefinitionTest {
                         () -> read(
                                 "[] module M sort S{} [] alias a{}() : S{} where a{}() := a{}() [] axiom{} a{}() [] endmodule []"))
                 .hasMessageContaining("defined in terms of itself");
+        assertThatThrownBy(() -> read("[] module M hooked–sort S{} [] endmodule []"))
+                .hasMessageContaining("1:19:")
+                .hasMessageContaining("dash");
     }
 
     @Test
