@@ -11,12 +11,12 @@ import org.matchlock.kernel.smt.Solver;
 final class Progress {
     private static final List<String> GROUND = List.of("(check-sat)", "(check-sat-using default)");
     private static final String MATCHING_ALONE = "(check-sat-using (using-params smt :mbqi false :auto_config false))";
-    // Not the tactic qe, which calls satisfiable formulas over reals and remainders unsatisfiable.
+    // Only the core solver: the tactic qe calls satisfiable formulas over reals and remainders unsatisfiable.
     private static final List<String> QUANTIFIED = List.of(
             MATCHING_ALONE,
             "(check-sat-using smt)",
             "(check-sat-using (using-params smt :ematching false))",
-            "(check-sat-using (then simplify qe-light distribute-forall macro-finder (using-params smt :relevancy 0 :qi.eager_threshold 5)))");
+            "(check-sat-using (using-params smt :relevancy 0 :qi.eager_threshold 5))");
 
     private static final long FIRST_SLICE_MILLIS = 60;
     private static final int SLICE_GROWTH = 3;

@@ -185,15 +185,17 @@ public final class Vocabulary {
         return Smt.and(sorts.guard(sort, term), guarded);
     }
 
-    /** Sorts without subsorts share no element, so each has a tag of its own. Injected elements have negative tags. */
+    /** Sorts without subsorts or overloads share no element, so each has a tag of its own. Injected elements have negative tags. */
     private String injected(Symbol injection, String term) {
         Sort from = injection.argumentSort(0);
-        for (RewriteSystem.Subsort subsort : theory.rewriting().subsorts()) {
-            if (subsort.larger().equals(from)) {
-                return Smt.call("<", tagOf(injection.resultSort(), term), "0");
-            }
-        }
-        return tagged(injection.resultSort(), term, -tag(from));
+        RewriteSystem system = theory.rewriting();
+        boolean shares = system.subsorts().stream()
+                        .anyMatch(subsort -> subsort.larger().equals(from))
+                || system.overloads().stream()
+                        .anyMatch(overload -> overload.specific().resultSort().equals(from));
+        return shares
+                ? Smt.call("<", tagOf(injection.resultSort(), term), "0")
+                : tagged(injection.resultSort(), term, -tag(from));
     }
 
     private int tag(Object builder) {
