@@ -43,11 +43,12 @@ final class Instances {
     private final Deadline deadline;
     private final Map<Application, Integer> depths = new LinkedHashMap<>();
     private final Map<Pattern, Set<Pattern>> equals = new HashMap<>();
+    private final Map<Pattern, Set<Pattern>> definitions = new HashMap<>();
     private final Set<Symbol> symbols = new HashSet<>();
     private final Set<Operation> operations = EnumSet.noneOf(Operation.class);
     private final Map<Pattern, Derivation> found = new LinkedHashMap<>();
     private final Set<List<Object>> tried = new HashSet<>();
-    private final TriggerMatcher matcher = new TriggerMatcher(this::forms);
+    private final TriggerMatcher matcher = new TriggerMatcher(term -> forms(term, equals));
 
     Instances(Laws laws, Pattern formula, Deadline deadline) {
         this.laws = laws;
@@ -56,7 +57,17 @@ final class Instances {
         // A new equation can make an old term match, so every round looks at them all.
         for (int before = -1; found.size() > before && found.size() < MOST; ) {
             before = found.size();
-            List.copyOf(depths.keySet()).forEach(this::instantiate);
+            List<Application> terms = List.copyOf(depths.keySet());
+            terms.forEach(term -> instantiate(
+                    term,
+                    laws.about(term.symbol()).stream()
+                            .filter(law -> !law.isQuantified())
+                            .toList()));
+            if (found.size() == before) {
+                terms.stream()
+                        .filter(term -> laws.about(term.symbol()).stream().anyMatch(Law::isQuantified))
+                        .forEach(term -> instantiate(term, lastResorts(term)));
+            }
         }
     }
 
@@ -105,7 +116,7 @@ final class Instances {
         }
     }
 
-    private Collection<Pattern> forms(Pattern term) {
+    private static Collection<Pattern> forms(Pattern term, Map<Pattern, Set<Pattern>> equals) {
         List<Pattern> forms = new ArrayList<>(List.of(term));
         for (int i = 0; i < forms.size() && forms.size() < MOST_FORMS; i++) {
             Pattern form = forms.get(i);
@@ -118,11 +129,11 @@ final class Instances {
         return forms;
     }
 
-    private void instantiate(Application term) {
+    private void instantiate(Application term, List<Law> chosen) {
         deadline.check();
         int depth = depths.getOrDefault(term, 0);
         boolean isDefinedByItems = false;
-        for (Law law : chosen(term)) {
+        for (Law law : chosen) {
             Application trigger = Objects.requireNonNull(law.trigger());
             boolean splits = trigger.arguments().stream().anyMatch(Operation.CONCAT::heads);
             isDefinedByItems |= splits && law.fact().isAxiom();
@@ -156,6 +167,11 @@ final class Instances {
             Derivation instance = match.isEmpty() ? general : Steps.instance(general, match);
             instance = computes ? Steps.restate(instance, floor(NormalForm.of(instance.conclusion()))) : instance;
             if (found.putIfAbsent(instance.conclusion(), instance) == null) {
+                if (instance.conclusion().children().getFirst() instanceof Equals(Pattern left, Pattern right)) {
+                    definitions
+                            .computeIfAbsent(left, _ -> new LinkedHashSet<>())
+                            .add(right);
+                }
                 collect(instance.conclusion(), Set.of(), depth, false);
             }
         });
@@ -182,18 +198,19 @@ final class Instances {
         return proof.isPresent();
     }
 
-    /** An equation for the very shape of the term takes the place of a definition for all arguments. */
-    private List<Law> chosen(Application term) {
+    /**
+     * The laws with quantifiers that a term still needs: none if a plain equivalence takes it apart, and only the most specific
+     * otherwise. So the solver's triggers are about terms that are as small as can be.
+     */
+    private List<Law> lastResorts(Application term) {
         List<Law> all = laws.about(term.symbol());
-        if (all.stream().noneMatch(law -> law.cost() > 0 && law.fact().isAxiom())) {
-            return all;
+        TriggerMatcher certain = new TriggerMatcher(part -> forms(part, definitions));
+        List<Law> fitting = all.stream()
+                .filter(law -> law.restates(term, certain) && law.fact().proof().isPresent())
+                .toList();
+        if (fitting.stream().anyMatch(law -> !law.isQuantified())) {
+            return List.of();
         }
-        return all.stream()
-                .filter(law -> law.cost() == 0
-                        && law.restates(term)
-                        && law.fact().proof().isPresent())
-                .findFirst()
-                .map(List::of)
-                .orElse(all);
+        return fitting.isEmpty() ? all.stream().filter(Law::isQuantified).toList() : fitting.subList(0, 1);
     }
 }

@@ -1,6 +1,5 @@
 package org.matchlock.prover.pure;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,7 +12,6 @@ import org.matchlock.logic.Implies;
 import org.matchlock.logic.Not;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
-import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
@@ -26,7 +24,7 @@ import org.matchlock.logic.Variables;
  * @param cost how much an instance adds to the depth of unfolding. One that takes its argument apart is free.
  */
 record Law(
-        Fact fact, @Nullable Application trigger, @Nullable Operation waitsFor, int cost) {
+        Fact fact, @Nullable Application trigger, @Nullable Operation waitsFor, int cost, boolean isQuantified) {
     static final int DEEPEST = 6;
 
     static Law of(Fact fact) {
@@ -45,7 +43,12 @@ record Law(
         trigger = trigger != null ? trigger : covering(statement, variables);
         trigger = trigger != null || !(left instanceof Variable) ? trigger : innermost(statement, variables);
         boolean isSize = left.contains(part -> Operation.SIZE.heads(part)) && outer != null;
-        return new Law(fact, trigger, isSize ? Operation.SIZE : null, trigger == null ? 0 : cost(trigger, statement));
+        return new Law(
+                fact,
+                trigger,
+                isSize ? Operation.SIZE : null,
+                trigger == null ? 0 : cost(trigger, statement),
+                statement.contains(Binder.class::isInstance));
     }
 
     /** What the statement is about: the left side of its equation. */
@@ -107,14 +110,14 @@ record Law(
         return recursive ? DEEPEST / 2 : 1;
     }
 
-    /** Whether this is an unconditional equivalence with the term, as it is written, on its left. */
-    boolean restates(Application term) {
+    /** Whether this is an unconditional equivalence for some shape of arguments, and the term has that shape. */
+    boolean restates(Application term, TriggerMatcher matcher) {
         return trigger != null
+                && cost == 0
                 && fact.statement() instanceof Iff both
                 && both.children().getFirst().equals(trigger)
-                && new TriggerMatcher(List::of)
-                        .arguments(trigger.arguments(), term.arguments(), Map.of()).stream()
-                                .anyMatch(match ->
-                                        Substitution.of(match).apply(trigger).equals(term));
+                && trigger.arguments().stream().noneMatch(Variables::isGround)
+                && !matcher.arguments(trigger.arguments(), term.arguments(), Map.of())
+                        .isEmpty();
     }
 }
