@@ -1,6 +1,5 @@
 package org.matchlock.app.c;
 
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.matchlock.logic.Pattern;
 import org.matchlock.prover.guided.Effort;
 import org.matchlock.prover.guided.Failure;
 import org.matchlock.prover.guided.Guide;
+import org.matchlock.prover.guided.Moment;
 import org.matchlock.prover.guided.Proof;
 
 /** The search for one function's proof, given the contracts of those that it calls, or else for an input that breaks it. */
@@ -33,6 +33,7 @@ final class Attempt {
     @Nullable
     Failure failure;
 
+    List<Moment> moments = List.of();
     boolean isVacuous;
     boolean timedOut;
     long millis;
@@ -78,6 +79,7 @@ final class Attempt {
             Proof found = Proof.search(library.knowledge, claim, guide, effort, deadline);
             proof = found.failure().isEmpty() ? found : null;
             failure = found.failure().orElse(null);
+            moments = found.moments();
             timedOut = false;
         } catch (Deadline.Expired _) {
             timedOut = true;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.matchlock.app.prove.Claims;
 import org.matchlock.app.prove.Proving;
 import org.matchlock.app.report.ClaimReport;
+import org.matchlock.app.report.Evidence;
 import org.matchlock.languages.c.CProgram;
 import org.matchlock.logic.Attributes;
 import org.matchlock.logic.theory.Claim;
@@ -69,7 +70,7 @@ public final class CClaims implements Claims {
         for (Claim claim : chosen) {
             Verification.Decision decision = verification.decide(claim);
             outcomes.add(decision.outcome());
-            listener.accept(decision.report());
+            listener.accept(decision.report().withEvidence(new Evidence.Narrated(() -> verification.courses(claim))));
         }
         return outcomes;
     }

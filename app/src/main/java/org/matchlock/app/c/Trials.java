@@ -5,7 +5,6 @@ import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,10 +27,8 @@ import org.matchlock.languages.c.semantics.Terms;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
-import org.matchlock.logic.Sort;
 import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Variable;
-import org.matchlock.logic.Variables;
 import org.matchlock.prover.guided.Knowledge;
 import org.matchlock.prover.guided.Observer;
 import org.matchlock.prover.guided.Sampler;
@@ -46,7 +43,7 @@ final class Trials {
     private static final Pattern NO_PROGRAM = Operation.EMPTY.at(Terms.PROGRAM);
 
     /** An input with what went wrong when it was run. */
-    record Witness(Map<Variable, Pattern> valuation, Explanation explanation) {}
+    record Witness(Map<Variable, Pattern> valuation, Explanation explanation, Configuration start, Configuration end) {}
 
     private final CProgram program;
     private final CProgram.CFunction function;
@@ -105,19 +102,7 @@ final class Trials {
     /** Every frame is empty. */
     private Optional<Map<Variable, Pattern>> draw(int size, Deadline deadline) {
         Pattern source = claim(function).source();
-        Map<Variable, Pattern> frames = new HashMap<>();
-        for (Variable variable : Variables.free(source)) {
-            Sort sort = variable.sort();
-            if (variable.name().startsWith("...") && !variable.name().startsWith("...entry")) {
-                frames.put(
-                        variable,
-                        sort.domain().isCollection()
-                                ? Operation.EMPTY.at(sort)
-                                : sort.equals(Sort.INT)
-                                        ? Terms.number(0)
-                                        : Terms.make(sort.equals(Terms.FRAMES) ? "noFrames" : "dotk"));
-            }
-        }
+        Map<Variable, Pattern> frames = CProgram.emptyFrames(source);
         List<BigInteger> extremes = !program.isBounded() || draws++ % 2 == 0
                 ? List.of()
                 : LongStream.of(
@@ -145,14 +130,15 @@ final class Trials {
                     ? atMark(stop.state(), valuation)
                     : stop.state().isFinal() ? onReturn(stop.state(), valuation) : stuck(stop.state(), start);
             if (wrong.isPresent() || !pausing) {
-                return wrong.map(explanation -> witness(start, valuation, explanation));
+                return wrong.map(explanation -> witness(start, stop.state(), valuation, explanation));
             }
             state = stop.state().popped();
         }
         return Optional.empty();
     }
 
-    private Witness witness(Configuration start, Map<Variable, Pattern> valuation, Explanation explanation) {
+    private Witness witness(
+            Configuration start, Configuration end, Map<Variable, Pattern> valuation, Explanation explanation) {
         Printer printer = Printer.plain();
         Contract contract = function.contract();
         List<String> lines = new ArrayList<>(List.of(function.name() + "("
@@ -175,7 +161,8 @@ final class Trials {
         List<Detail> details =
                 new ArrayList<>(List.of(new Detail("input", "confirmed by running", String.join("\n", lines))));
         details.addAll(explanation.details());
-        return new Witness(valuation, new Explanation(explanation.location(), explanation.message(), details));
+        return new Witness(
+                valuation, new Explanation(explanation.location(), explanation.message(), details), start, end);
     }
 
     private String callers(List<Pattern> items) {

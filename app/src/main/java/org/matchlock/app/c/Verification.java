@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.app.prove.Proving;
 import org.matchlock.app.report.ClaimReport;
 import org.matchlock.app.report.ClaimReport.Detail;
+import org.matchlock.app.report.Course;
 import org.matchlock.kernel.Theorem;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.languages.c.CProgram;
@@ -164,6 +165,13 @@ final class Verification {
                                         List.of())
                                 .after(attempt.millis),
                         List.of());
+    }
+
+    /** What a report draws for a claim that has been decided. */
+    List<Course> courses(Claim claim) {
+        return isInconsistent
+                ? List.of()
+                : new Illustration(program, Objects.requireNonNull(functions.get(claim)), attempt(claim)).courses();
     }
 
     private static String stopped(Explanation stop) {

@@ -52,6 +52,8 @@ record Page(
     enum Shape {
         /** The branches of an execution. */
         TREE,
+        /** One execution, which needs no drawing. */
+        RUN,
         /** The states of a search. */
         GRAPH,
         /** Conclusions, each followed by its premises. */

@@ -97,12 +97,9 @@ public final class ProofReport {
                 graph.mark(number, stage.ending(), number == course.failure() ? Page.Tone.BAD : Page.Tone.GOOD);
             }
         }
-        graphs.add(graph.build(
-                course.title(),
-                Page.Shape.TREE,
-                course.note(),
-                course.failure() < 0 ? List.of() : graph.routeTo(course.failure()),
-                -1));
+        List<Integer> route = course.failure() < 0 ? List.of() : graph.routeTo(course.failure());
+        Page.Shape shape = route.size() + 1 == graph.size() ? Page.Shape.RUN : Page.Shape.TREE;
+        graphs.add(graph.build(course.title(), shape, course.note(), route, -1));
     }
 
     private void addExecution(Result result, StateText text) {
@@ -151,7 +148,7 @@ public final class ProofReport {
         graph.mark(last, witness.error() == null ? "stops" : "fails", Page.Tone.BAD);
         return graph.build(
                 "Failing run",
-                Page.Shape.TREE,
+                Page.Shape.RUN,
                 Objects.requireNonNullElse(witness.error(), ""),
                 graph.routeTo(last),
                 -1);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.html.StateReport;
 import org.matchlock.kernel.reach.symbolic.State;
@@ -35,6 +36,7 @@ final class SymbolicExecution {
     private final Display display;
     private final Explorer explorer;
     private final Answers answers;
+    private @Nullable Node root;
     private long found;
 
     SymbolicExecution(
@@ -67,6 +69,7 @@ final class SymbolicExecution {
     Pattern result() {
         long bound = flags.count("--bound");
         explorer.explore(search == Search.Kind.ONE_STEP ? 1 : flags.count("--depth"), (node, isEnd) -> {
+            root = root == null ? node : root;
             if (found != bound && isWanted(node, isEnd)) {
                 add(node.state());
             }
@@ -77,7 +80,7 @@ final class SymbolicExecution {
 
     /** Reports what {@link #result} explored. */
     void drawIn(StateReport report) {
-        report.write(explorer.start(), found);
+        report.write(Optional.ofNullable(root), found);
     }
 
     private boolean isWanted(Node node, boolean isEnd) {

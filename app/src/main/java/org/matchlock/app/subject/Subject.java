@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +68,7 @@ public final class Subject {
     private static Definition open(Flags flags) {
         Path place = Path.of(flags.operands().getFirst());
         String specification = flags.value("--spec");
-        if (place.toString().endsWith(".kore")) {
+        if (place.toString().toLowerCase(Locale.ROOT).endsWith(".kore")) {
             throw new InputException(place + ": this command needs the K definition, for the syntax of its programs");
         }
         if (specification == null) {

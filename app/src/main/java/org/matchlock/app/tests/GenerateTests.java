@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.k.Console;
@@ -12,14 +13,17 @@ import org.matchlock.app.k.Flags;
 import org.matchlock.app.k.KCommand;
 import org.matchlock.app.subject.Subject;
 import org.matchlock.syntax.source.InputException;
+import org.matchlock.syntax.source.Source;
 
 /** {@code matchlock tests}: an input for each feasible path, with its result. */
 public final class GenerateTests extends KCommand {
     private static final int NO_TEST = 1;
     private static final int UNREADABLE = 2;
+    private static final int USUAL_NODES = 3;
+    private static final int MOST_NODES = 100;
 
     public GenerateTests() {
-        super("tests", "--json --output= -o=" + Bounds.FLAGS + Subject.FLAGS);
+        super("tests", "--json --output= -o= --function= --nodes=" + Bounds.FLAGS + Subject.FLAGS);
     }
 
     @Override
@@ -34,7 +38,9 @@ public final class GenerateTests extends KCommand {
             throw new InputException("tests takes a definition and a program, or a C file; --help explains it");
         }
         String output = flags.value("--output", "-o");
-        Findings findings = forProgram(flags, output);
+        Findings findings = operands.getFirst().toLowerCase(Locale.ROOT).endsWith(".c")
+                ? forC(flags, output)
+                : forProgram(flags, output);
         console.out()
                 .println(
                         flags.has("--json")
@@ -49,7 +55,25 @@ public final class GenerateTests extends KCommand {
         return findings.isEmpty() ? NO_TEST : 0;
     }
 
+    private static Findings forC(Flags flags, @Nullable String output) {
+        if (flags.operands().size() > 1
+                || flags.has(Subject.FLAGS.replace("=", "").strip().split(" ", -1))) {
+            throw new InputException(
+                    "for C, give one file and none of the options for K: the inputs are the functions' own");
+        }
+        if (output != null
+                && Files.exists(Path.of(output))
+                && !Source.read(Path.of(output)).text().startsWith(CHarness.SIGNATURE)) {
+            throw new InputException(output + ": this file holds no generated tests, so it is not overwritten");
+        }
+        int nodes = flags.has("--nodes") ? (int) Math.min(flags.count("--nodes"), MOST_NODES) : USUAL_NODES;
+        return new CTests(Path.of(flags.operands().getFirst()), flags.all("--function"), nodes, Bounds.of(flags));
+    }
+
     private static Findings forProgram(Flags flags, @Nullable String output) {
+        if (flags.has("--function", "--nodes")) {
+            throw new InputException("--function and --nodes are for C files");
+        }
         if (output != null) {
             requireEmptyFolder(Path.of(output));
         }

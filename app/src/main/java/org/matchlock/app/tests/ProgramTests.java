@@ -35,9 +35,8 @@ final class ProgramTests implements Findings {
         this.bounds = bounds;
         this.extension = extension;
         this.text = new StateText(definition::pretty, subject.initial());
-        try (Generator generator =
-                new Generator(definition.theory(), definition::pretty, bounds, _ -> Optional.empty())) {
-            this.suite = generator.generate(List.of(subject.initial()), _ -> true);
+        try (Generator generator = new Generator(definition.theory(), definition::pretty, bounds)) {
+            this.suite = generator.generate(List.of(subject.initial()));
         }
         this.coverage = Coverage.of(definition.theory(), suite.tests());
     }

@@ -3,8 +3,6 @@ package org.matchlock.app.tests;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.matchlock.app.trace.Presentation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Variables;
@@ -33,7 +31,7 @@ final class Replay {
     /**
      * A run.
      *
-     * @param notes what the watcher made of the states on the way
+     * @param notes what the dialect kept of the states on the way
      * @param isOneOfSeveral whether the rules left a choice, so that the input may have other results too
      */
     record Outcome(
@@ -46,14 +44,11 @@ final class Replay {
             boolean isOneOfSeveral) {}
 
     private final Machine machine;
-    private final Presentation presentation;
-    private final Function<Pattern, Optional<Pattern>> watcher;
+    private final Dialect dialect;
 
-    /** The states of a run are too large to keep, so the watcher takes from each what is needed later. */
-    Replay(Machine machine, Presentation presentation, Function<Pattern, Optional<Pattern>> watcher) {
+    Replay(Machine machine, Dialect dialect) {
         this.machine = machine;
-        this.presentation = presentation;
-        this.watcher = watcher;
+        this.dialect = dialect;
     }
 
     /** Empty if the machine does not take the path. */
@@ -87,14 +82,14 @@ final class Replay {
                     return Optional.empty();
                 }
                 chose |= choices.size() > 1;
-                watcher.apply(state).ifPresent(notes::add);
+                dialect.note(state).ifPresent(notes::add);
                 rules.add(taken.get().rule());
                 state = taken.get().state();
             }
             return Optional.of(new Outcome(initial, state, rules, notes, Ending.UNFINISHED, "", chose));
         } catch (MachineException e) {
             return Optional.of(
-                    new Outcome(initial, state, rules, notes, Ending.ERROR, e.describe(presentation::text), chose));
+                    new Outcome(initial, state, rules, notes, Ending.ERROR, e.describe(dialect::text), chose));
         }
     }
 

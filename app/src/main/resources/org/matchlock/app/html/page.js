@@ -16,20 +16,26 @@ function table({ title, head, rows }) {
 function detail({ key, heading, text }) {
   const open = !['countermodel', 'valuation'].includes(key) && text.split('\n').length <= SHORT_DETAIL;
   const title = heading.replace(/:$/, '') || key;
-  if (open && !text.includes('\n')) return html('p', {}, heading, ' ', html('code', {}, text));
+  if (open && !text.includes('\n')) return html('p', {}, html('span', { class: 'muted' }, heading), ' ', html('code', {}, text));
   return html('details', { open }, html('summary', {}, open ? title : `${title}, as text`), html('pre', {}, text));
+}
+
+/** The words on a failure that is also drawn. */
+function explanation(details) {
+  const lines = details.map(({ heading, text }) => (heading ? `${heading} ${text.includes('\n') ? `\n${text}`.replaceAll('\n', '\n  ') : text}` : text));
+  return html('details', {}, html('summary', {}, 'Explanation, as text'), html('pre', {}, lines.join('\n')));
 }
 
 /** Replaces the content of the element by the graph's views. */
 function explore(element, data) {
   const graph = new Graph(data);
   const cursor = new Cursor(graph);
-  const drawing = new Drawing(graph, cursor);
+  const drawing = graph.shape !== 'RUN' && new Drawing(graph, cursor);
   const steps = new StepList(graph, cursor);
   const inspector = new Inspector(graph, cursor);
   const line = graph.states.find((state) => state.line)?.line;
   const listing = line && new Listing(graph, cursor, line.program);
-  element.className = classes('explorer', listing && 'with-source');
+  element.className = classes('explorer', listing && 'with-source', !drawing && 'linear');
   element.replaceChildren(...[drawing, listing, steps, inspector].filter(Boolean).map((view) => view.element));
   cursor.move(cursor.position);
 }
@@ -41,14 +47,15 @@ function showItem(main, item) {
     tabs.forEach((tab, other) => tab.setAttribute('aria-pressed', String(other === index)));
     explore(explorer, item.graphs[index]);
   };
-  const details = item.details.filter(({ key }) => key !== 'valuation').map(detail);
+  const details = item.details.filter(({ key }) => key !== 'valuation');
+  const isFailureDrawn = item.graphs.some((graph) => graph.route.length) && details.length > 0;
   main.replaceChildren();
   fill(main, {}, [
     html('div', { class: 'heading' }, html('h2', {}, item.name), chip(item.verdict), html('span', { class: 'muted' }, item.subtitle)),
     item.reason && html('p', { class: 'reason' }, item.reason),
     html('div', { class: 'evidence' }, item.statement && html('pre', { class: 'statement' }, item.statement), item.tables.map(table)),
     item.heap.length > 0 && panel('still', 'Heap', [], drawHeap(item.heap)),
-    html('div', { class: 'words' }, details),
+    html('div', { class: 'words' }, isFailureDrawn ? explanation(details) : details.map(detail)),
     tabs.length > 1 && html('div', { class: 'tabs' }, tabs),
     explorer,
   ]);

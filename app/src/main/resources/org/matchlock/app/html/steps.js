@@ -14,7 +14,7 @@ class StepList {
     this.finder = html('input', { type: 'search', placeholder: 'Find a rule or a value', 'aria-label': 'Find the next step with this rule or value' });
     this.finder.addEventListener('keydown', (event) => event.key === 'Enter' && this.find(event.shiftKey ? -1 : 1));
     this.finder.addEventListener('input', () => this.finder.removeAttribute('aria-invalid'));
-    this.element = panel('steps', 'Steps', this.finder, this.view);
+    this.element = panel('steps', 'Steps', this.finder, this.view, graph.shape === 'RUN' && graph.note && html('p', { class: 'note' }, graph.note));
     const by = (offset) => () => cursor.move(cursor.position + offset);
     onKeys(this.view, { ArrowUp: by(-1), ArrowDown: by(1), PageUp: by(-20), PageDown: by(20), Home: by(-Infinity), End: by(Infinity) });
     cursor.listeners.push(() => this.show());
@@ -90,7 +90,7 @@ class Listing {
     this.cursor = cursor;
     this.program = program;
     this.lines = page.programs[program].lines.map((text, index) =>
-      html('div', { class: 'line', onclick: () => this.visit(index + 1) }, html('span', { class: 'number' }, index + 1), html('code', {}, text)),
+      html('div', { class: 'line', onclick: () => this.visit(index + 1) }, html('span', { class: 'number' }, index + 1), html('code', { class: /^\s*\/[/*]/.test(text) && 'muted' }, text)),
     );
     this.view = html('div', { class: 'listing', tabindex: 0, 'aria-label': 'Source, with the path marked' }, this.lines);
     this.element = panel('source', page.programs[program].name.replace(/.*[\\/]/, ''), [], this.view);

@@ -85,6 +85,57 @@ class ReportTest {
     }
 
     @Test
+    void aCFunctionShowsItsSourceWithThePathAndTheHeap() throws IOException {
+        open("prove", Invocation.file(folder, "pop.c", """
+                struct node { int value; struct node *next; };
+                struct node *pop(struct node *x)
+                //@ rule <k> $ => return ?y; ...</k> <heap> list(x)([a] @ A) => list(?y)(A) </heap>
+                {
+                  if (x->value < 0) {
+                    return NULL;
+                  }
+                  return x->next;
+                }
+                int twice(struct node *x)
+                //@ rule <k> $ => return ?r; ...</k> <heap> x |-> [a, b] => . </heap> if a > 0
+                {
+                  if (x->value < 0)
+                    return 0;
+                  free(x);
+                  return 2 * x->value;
+                }
+                //@ var A : Seq
+                //@ var a, b, r, y : Int
+                """));
+        browser.click(".tabs button", "Proof tree");
+        browser.click(".row", "enter pop");
+        assertThat(browser.texts(".heap svg")).singleElement().asString().contains("x: x", "list x: [a] @ A");
+        assertThat(browser.texts(".line.failing .number")).containsExactly("3");
+        browser.click("nav button", "twice");
+        assertThat(browser.texts(".line.visited .number")).containsExactly("10", "13", "15", "16");
+        assertThat(browser.texts(".line.failing code")).containsExactly("  return 2 * x->value;");
+        assertThat(browser.texts(".row .name"))
+                .containsExactly("start", "enter twice", "test is false", "free", "failure");
+    }
+
+    @Test
+    void aSymbolicSearchShowsItsTree() throws IOException {
+        Path definition = Invocation.file(folder, "guess.k", """
+                module GUESS
+                  imports INT
+                  syntax KItem ::= "guess" | "big" | "small"
+                  configuration <k> guess </k>
+                  rule <k> guess => ?_N:Int </k>
+                  rule <k> N:Int => big </k> requires N >Int 9
+                  rule <k> N:Int => small </k> requires N <=Int 9
+                endmodule
+                """);
+        open("run", definition, "--backend", "haskell", "--search");
+        assertThat(browser.texts(".heading .chip")).containsExactly("2 solutions");
+        assertThat(browser.texts(".box.good")).hasSize(2).allMatch(box -> box.startsWith("final"));
+    }
+
+    @Test
     void theKeyboardAloneMovesAndFolds() throws IOException {
         open("run", COUNTER, program("coin; coin"), "-cSTART=0", "--search");
         assertThat(browser.texts(".box.good")).containsExactly("solution 1", "solution 2", "solution 3");

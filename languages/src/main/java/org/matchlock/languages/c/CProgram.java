@@ -28,6 +28,7 @@ import org.matchlock.languages.c.semantics.Terms;
 import org.matchlock.languages.theory.TheoryBlock;
 import org.matchlock.logic.Eventually;
 import org.matchlock.logic.Location;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Value;
@@ -183,6 +184,24 @@ public final class CProgram {
         Pattern call =
                 Terms.make("enter", Terms.number(function.number), Terms.fields(arguments.reversed()), Terms.number(0));
         return Configuration.empty(program).with(Configuration.Cell.K, Terms.before(call, Terms.make("dotk")));
+    }
+
+    /** The values under which a contract's entry state has no frame and no caller. */
+    public static Map<Variable, Pattern> emptyFrames(Pattern source) {
+        Map<Variable, Pattern> frames = new HashMap<>();
+        for (Variable variable : Variables.free(source)) {
+            Sort sort = variable.sort();
+            if (variable.name().startsWith("...") && !variable.name().startsWith("...entry")) {
+                frames.put(
+                        variable,
+                        sort.domain().isCollection()
+                                ? Operation.EMPTY.at(sort)
+                                : sort.equals(Sort.INT)
+                                        ? Terms.number(0)
+                                        : Terms.make(sort.equals(Terms.FRAMES) ? "noFrames" : "dotk"));
+            }
+        }
+        return frames;
     }
 
     /** A function's contract as a claim. With no contract, the claim is that it returns when it is run by itself. */

@@ -19,6 +19,7 @@ import org.matchlock.logic.Pattern;
 public final class Proof {
     final List<Script> scripts = new ArrayList<>();
     final Set<Pattern> called = new LinkedHashSet<>();
+    final List<Moment> moments = new ArrayList<>();
     private @Nullable Failure failure;
 
     private Proof() {}
@@ -37,6 +38,11 @@ public final class Proof {
     /** Where the search stopped, unless the proof is complete. */
     public Optional<Failure> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /** The states of the search, each after the one that led to it. */
+    public List<Moment> moments() {
+        return Collections.unmodifiableList(moments);
     }
 
     public Set<Pattern> called() {

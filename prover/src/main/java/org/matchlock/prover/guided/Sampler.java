@@ -81,20 +81,9 @@ public final class Sampler {
     /** The pattern is a term and predicates. The result has a value for each of its variables. */
     public Optional<Map<Variable, Pattern>> sample(Pattern pattern, Map<Variable, Pattern> given, Deadline deadline) {
         Map<Variable, Pattern> values = new LinkedHashMap<>(given);
-        Variables.free(pattern).forEach(variable -> values.computeIfAbsent(variable, _ -> unknown(variable.sort())));
-        List<Pattern> parts = conjuncts(Substitution.of(values).apply(pattern));
-        for (Pattern part : parts.subList(1, parts.size())) {
-            if (!(part instanceof In(Variable heap, Application piece) && Layout.isAbstraction(piece))) {
-                conditions.add(part);
-            } else {
-                List<Pattern> cells = new ArrayList<>();
-                if (!grow(piece, random.nextInt(size + 1), cells)) {
-                    return Optional.empty();
-                }
-                fit.bind(heap, Separation.star(heap.sort(), cells));
-            }
+        if (!growHeap(pattern, values)) {
+            return Optional.empty();
         }
-        Parts.of(knowledge.heapOf(parts.getFirst())).items().forEach(this::allocate);
         List<Pattern> all = List.copyOf(conditions);
         if (!chooseShapes(values.values())
                 || !chooseNumbers(values.values(), deadline)
@@ -103,6 +92,36 @@ public final class Sampler {
         }
         values.replaceAll((_, value) -> evaluation.of(fit.resolve(value)));
         return Optional.of(values);
+    }
+
+    /** The pattern's term with a shape for every structure and variables for the numbers, and the conditions on those. */
+    public Optional<Pattern> outline(Pattern pattern, Map<Variable, Pattern> given) {
+        Map<Variable, Pattern> values = new LinkedHashMap<>(given);
+        if (!growHeap(pattern, values) || !chooseShapes(values.values())) {
+            return Optional.empty();
+        }
+        values.replaceAll((_, value) -> evaluation.of(fit.resolve(value)));
+        return Optional.of(
+                and(Substitution.of(values).apply(conjuncts(pattern).getFirst()), fit.resolve(and(conditions))));
+    }
+
+    /** Gives each other variable an unknown as its value, and unfolds the abstractions. */
+    private boolean growHeap(Pattern pattern, Map<Variable, Pattern> values) {
+        Variables.free(pattern).forEach(variable -> values.computeIfAbsent(variable, _ -> unknown(variable.sort())));
+        List<Pattern> parts = conjuncts(Substitution.of(values).apply(pattern));
+        for (Pattern part : parts.subList(1, parts.size())) {
+            if (!(part instanceof In(Variable heap, Application piece) && Layout.isAbstraction(piece))) {
+                conditions.add(part);
+            } else {
+                List<Pattern> cells = new ArrayList<>();
+                if (!grow(piece, random.nextInt(size + 1), cells)) {
+                    return false;
+                }
+                fit.bind(heap, Separation.star(heap.sort(), cells));
+            }
+        }
+        Parts.of(knowledge.heapOf(parts.getFirst())).items().forEach(this::allocate);
+        return true;
     }
 
     private Variable unknown(Sort sort) {

@@ -53,9 +53,13 @@ final class Search {
     }
 
     /** What a path has passed. */
-    record Path(Guide guide, Map<Object, CutClaim> cuts, Set<Variable> carried, int forks) {
+    record Path(Guide guide, Map<Object, CutClaim> cuts, Set<Variable> carried, int forks, int moment) {
         Path with(Guide next) {
-            return new Path(next, cuts, carried, forks);
+            return new Path(next, cuts, carried, forks, moment);
+        }
+
+        Path at(int now) {
+            return new Path(guide, cuts, carried, forks, now);
         }
     }
 
@@ -93,7 +97,8 @@ final class Search {
         List<Variable> plain = claim.variables().stream()
                 .filter(variable -> !variable.sort().equals(knowledge.heap()))
                 .toList();
-        Path start = new Path(guide, Map.of(), with(Variables.free(((Implies) script.claim).conclusion()), plain), 0);
+        Path start =
+                new Path(guide, Map.of(), with(Variables.free(((Implies) script.claim).conclusion()), plain), 0, -1);
         calculus.start().forEach(branch -> follow(branch, start, Attempts.NONE));
     }
 
@@ -110,6 +115,8 @@ final class Search {
         for (Attempts tried = attempts; ; tried = Attempts.NONE) {
             Guide.Advice advice =
                     path.guide.advise(branch.state().term(), branch.state().values());
+            proof.moments.add(new Moment(path.moment, branch, advice));
+            path = path.at(proof.moments.size() - 1);
             Guide next = stepper(advice, branch);
             if (next == null) {
                 obey(advice, branch, path, tried);
@@ -156,7 +163,8 @@ final class Search {
                                 next,
                                 path.cuts,
                                 path.carried,
-                                path.forks + (successors.getFirst().cause().moved() ? 1 : 0)),
+                                path.forks + (successors.getFirst().cause().moved() ? 1 : 0),
+                                path.moment),
                         Attempts.NONE);
             }
         }
@@ -356,7 +364,7 @@ final class Search {
                     cuts.put(cut.name(), made);
                     Set<Variable> carried = with(path.carried, cut.recurs() ? made.fixed() : cut.remembered());
                     new Search(knowledge, made.claim(), effort, proof, deadline)
-                            .leave(new Path(cut.next(), cuts, carried, path.forks));
+                            .leave(new Path(cut.next(), cuts, carried, path.forks, path.moment));
                 });
     }
 

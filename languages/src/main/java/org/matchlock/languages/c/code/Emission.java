@@ -41,13 +41,13 @@ public record Emission(Map<String, Integer> functions, boolean marked) {
         Pattern name = Terms.string(code.name());
         String constructor = code.kind().name().toLowerCase(Locale.ROOT);
         return switch (code.kind()) {
-            case NOTHING, SKIP, BREAK, CONTINUE, WRITE, EITHER, THEN, DROP, RETURN ->
+            case NOTHING, SKIP, BREAK, CONTINUE, EITHER, THEN, DROP ->
                 Terms.make(constructor, parts.toArray(new Pattern[0]));
             case VAL -> Terms.make(constructor, numbers.getFirst());
             case MARK -> marked ? Terms.make(constructor, numbers.getFirst()) : Terms.make("skip");
             case LOCAL -> Terms.make(constructor, name, site);
             case DECLARE -> Terms.make(constructor, name);
-            case ASSIGN -> Terms.make(constructor, name, parts.getFirst());
+            case ASSIGN -> Terms.make(constructor, name, parts.getFirst(), site);
             case LOAD -> Terms.make(constructor, parts.getFirst(), numbers.getFirst(), site);
             case STORE -> Terms.make(constructor, parts.get(0), numbers.getFirst(), parts.get(1), site);
             case BINARY -> Terms.make(constructor, Terms.make(code.name()), parts.get(0), parts.get(1), site);
@@ -59,7 +59,7 @@ public record Emission(Map<String, Integer> functions, boolean marked) {
                         site);
             case MALLOC ->
                 Terms.make(constructor, blanks(code.numbers().getFirst().intValueExact()));
-            case FREE, CHECKED -> Terms.make(constructor, parts.getFirst(), site);
+            case FREE, CHECKED, WRITE, RETURN -> Terms.make(constructor, parts.getFirst(), site);
             case READ, FAIL -> Terms.make(constructor, site);
             case WITHIN -> Terms.make(constructor, parts.getFirst(), numbers.get(0), numbers.get(1));
             case BRANCH -> Terms.make(constructor, parts.get(0), parts.get(1), parts.get(2), site);

@@ -195,12 +195,15 @@ final class StatementParser {
         Typed value = tokens.peek().is(";") ? null : expressions.expression();
         tokens.expect(";");
         if (value == null) {
-            return Code.of(Code.Kind.RETURN, 0, Code.NOTHING);
+            return Code.of(Code.Kind.RETURN, context.site(keyword.start()), Code.NOTHING);
         }
         if (result == Type.Basic.VOID && value.type() != Type.Basic.VOID) {
             throw tokens.error(keyword, "'" + function + "' is void, so it cannot return a value");
         }
-        return Code.of(Code.Kind.RETURN, 0, result == Type.Basic.VOID ? value.code() : typing.converted(value, result));
+        return Code.of(
+                Code.Kind.RETURN,
+                context.site(keyword.start()),
+                result == Type.Basic.VOID ? value.code() : typing.converted(value, result));
     }
 
     private Code jump() {

@@ -1,5 +1,5 @@
 // The semantics of Matchlock's fragment of C, after typing. docs/c.md says how a program becomes a term.
-// An error is a state that no rule applies to. The last Int of a construct that can fail is its place in the source.
+// An error is a state that no rule applies to. The last Int of a construct that can fail or has an effect is its place in the source.
 
 module C-SYNTAX
   imports INT-SYNTAX
@@ -14,7 +14,7 @@ module C-SYNTAX
   syntax Code ::= val(Int)                        [symbol(val)]
                 | "nothing"                       [symbol(nothing)]
                 | local(String, Int)              [symbol(local)]
-                | assign(String, Code)            [symbol(assign)]
+                | assign(String, Code, Int)       [symbol(assign)]
                 | load(Code, Int, Int)            [symbol(load)]
                 | store(Code, Int, Code, Int)     [symbol(store)]
                 | binary(Operator, Code, Code, Int) [symbol(binary)]
@@ -22,7 +22,7 @@ module C-SYNTAX
                 | malloc(Fields)                  [symbol(malloc)]
                 | free(Code, Int)                 [symbol(free)]
                 | read(Int)                       [symbol(read)]
-                | write(Code)                     [symbol(write)]
+                | write(Code, Int)                [symbol(write)]
                 | checked(Code, Int)              [symbol(checked)]
                 | within(Code, Int, Int)          [symbol(within)]
                 | fail(Int)                       [symbol(fail), unused]
@@ -36,7 +36,7 @@ module C-SYNTAX
                 | do(Loop)                        [symbol(do)]
                 | "break"                         [symbol(break)]
                 | "continue"                      [symbol(continue)]
-                | return(Code)                    [symbol(return)]
+                | return(Code, Int)               [symbol(return)]
                 | mark(Int)                       [symbol(mark)]
                 | setInput(Ints)                  [symbol(setInput)]
                 | setOutput(Ints)                 [symbol(setOutput)]
@@ -95,7 +95,7 @@ module C
                 <program> .Program </program>
 
   // What waits for the value in front of it.
-  syntax KItem ::= assigning(String)                 [symbol(assigning)]
+  syntax KItem ::= assigning(String, Int)            [symbol(assigning)]
                  | loading(Int, Int)                 [symbol(loading)]
                  | addressing(Int, Code, Int)        [symbol(addressing)]
                  | storing(Int, Int, Int)            [symbol(storing)]
@@ -103,13 +103,13 @@ module C
                  | rightOf(Operator, Int, Int)       [symbol(rightOf)]
                  | passing(Int, Fields, Codes, Int)  [symbol(passing)]
                  | freeing(Int)                      [symbol(freeing)]
-                 | "writing"                         [symbol(writing)]
+                 | writing(Int)                      [symbol(writing)]
                  | checking(Int)                     [symbol(checking)]
                  | bounding(Int, Int)                [symbol(bounding)]
                  | choosing(Code, Code, Int)         [symbol(choosing)]
                  | testing(Loop)                     [symbol(testing)]
                  | "dropping"                        [symbol(dropping)]
-                 | "returning"                       [symbol(returning)]
+                 | returning(Int)                    [symbol(returning)]
   syntax KItem ::= enter(Int, Fields, Int) [symbol(enter)]
                  | bind(Names, Fields)     [symbol(bind)]
                  | again(Loop)             [symbol(again)]
@@ -118,8 +118,8 @@ module C
 
   rule <k> local(X, _) => val(V) ...</k> <env> slot(X, holds(V)) _:Locals </env>
   rule <k> declare(X) => .K ...</k> <env> slot(X, _ => unset) _:Locals </env>
-  rule <k> assign(X, E) => E ~> assigning(X) ...</k>
-  rule <k> val(V) ~> (assigning(X) => .K) ...</k> <env> slot(X, _ => holds(V)) _:Locals </env>
+  rule <k> assign(X, E, S) => E ~> assigning(X, S) ...</k>
+  rule <k> val(V) ~> (assigning(X, _) => .K) ...</k> <env> slot(X, _ => holds(V)) _:Locals </env>
 
   // Arithmetic
 
@@ -194,8 +194,8 @@ module C
   // Input and output
 
   rule <k> read(_) => val(V) ...</k> <in> item(V) Rest:Ints => Rest </in>
-  rule <k> write(E) => E ~> writing ...</k>
-  rule <k> val(V) ~> writing => .K ...</k> <out> Done:Ints => Done item(V) </out>
+  rule <k> write(E, S) => E ~> writing(S) ...</k>
+  rule <k> val(V) ~> writing(_) => .K ...</k> <out> Done:Ints => Done item(V) </out>
   rule <k> setInput(Items) => .K ...</k> <in> _ => Items </in>
   rule <k> setOutput(Items) => .K ...</k> <out> _ => Items </out>
 
@@ -239,12 +239,12 @@ module C
   rule <k> bind(noNames, noFields) => .K ...</k>
   rule <k> bind(name(X, Xs) => Xs, field(V, Vs) => Vs) ...</k> <env> slot(X, _ => holds(V)) _:Locals </env>
 
-  rule <k> return(E) ~> _:K => E ~> returning </k>
-  rule <k> val(_) ~> (returning => Rest) </k>
+  rule <k> return(E, S) ~> _:K => E ~> returning(S) </k>
+  rule <k> val(_) ~> (returning(_) => Rest) </k>
        <env> _ => Caller </env>
        <stack> item(_) Active:Ints => Active </stack>
        <frames> frame(Rest, Caller, Older) => Older </frames>
-  rule <k> nothing ~> (returning => Rest) </k>
+  rule <k> nothing ~> (returning(_) => Rest) </k>
        <env> _ => Caller </env>
        <stack> item(_) Active:Ints => Active </stack>
        <frames> frame(Rest, Caller, Older) => Older </frames>
