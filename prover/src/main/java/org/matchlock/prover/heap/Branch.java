@@ -429,4 +429,10 @@ final class Branch {
                 ? formula.map(part -> propositional(part, propositions))
                 : formula;
     }
+
+    /** The solver's values for the unsolved variables. */
+    @Nullable
+    SolverModel model() {
+        return library.work.oracle().countermodel(List.of(), question(BOTTOM)).orElse(null);
+    }
 }

@@ -217,11 +217,21 @@ final class Closing {
             boolean ends = possible.stream()
                     .allMatch(one -> unfoldable(one).size() < unfoldable(branch).size());
             if (possible.size() <= 1
-                    && (!recursive || ends || exposes(branch, part, urgent) || isSmall(branch, atom))) {
+                    && (!recursive
+                            || ends
+                            || possible.stream().anyMatch(one -> hasCellAt(one, urgent))
+                            || isSmall(branch, atom))) {
                 return part;
             }
         }
         return -1;
+    }
+
+    private static boolean hasCellAt(Branch branch, Set<Pattern> keys) {
+        return keys.stream()
+                .map(branch.facts::resolve)
+                .anyMatch(key -> branch.atoms(branch.live()).stream()
+                        .anyMatch(atom -> Atoms.isCell(atom) && Atoms.key(atom).equals(key)));
     }
 
     private boolean isSmall(Branch branch, Pattern atom) {

@@ -110,6 +110,7 @@ final class HeapTactic implements Tactic {
         found = found != null
                 ? found
                 : draw(refuter, FIRST_DRAWS << (round == 0 ? 1 : round + 3), round == 0 ? 0.5 : 0.6);
+        found = found != null || round > 0 ? found : refuter.deep();
         refuter.deepen();
         return found == null ? null : new Finding.Refutation(found);
     }

@@ -67,11 +67,23 @@ record Hypothesis(Lemma goal, int measured) {
         return starts;
     }
 
-    /** A measured part of another symbol that unfolds back to the measured one, or -1. */
+    /** Whether the branch has parts that an earlier use of the hypothesis, or of a lemma, made from measured ones. */
+    boolean wasUsed(Branch branch) {
+        return branch.live().stream()
+                .anyMatch(part -> !branch.isMeasured(part)
+                        && branch.owner(part).ancestors().get(measured));
+    }
+
+    /** A part that only wraps others, or a measured one of another symbol that unfolds back to the measured one; or -1. */
     int onTheWayBack(Branch branch) {
         Pattern original = goal.left.getFirst().atoms().get(measured);
         for (int part : branch.live()) {
             Pattern atom = branch.atom(part);
+            if (branch.owner(part).ancestors().get(measured)
+                    && branch.library.unfolding(atom) != null
+                    && !branch.library.isRecursive(atom)) {
+                return part;
+            }
             if (branch.isMeasured(part)
                     && Atoms.isAbstraction(atom)
                     && Atoms.isAbstraction(original)

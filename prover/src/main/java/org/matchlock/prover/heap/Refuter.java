@@ -3,6 +3,7 @@ package org.matchlock.prover.heap;
 import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
+import static org.matchlock.logic.Patterns.equal;
 import static org.matchlock.logic.Patterns.implies;
 import static org.matchlock.logic.Patterns.or;
 
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.Sequent;
+import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Equals;
@@ -33,11 +35,15 @@ import org.matchlock.logic.theory.DataType;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.define.Definitions;
 import org.matchlock.prover.goal.Counterexample;
+import org.matchlock.prover.heap.deep.Program;
+import org.matchlock.prover.heap.deep.Resolution;
 import org.matchlock.prover.heap.pure.Terms;
 import org.matchlock.prover.heap.pure.Truth;
+import org.matchlock.prover.smt.SolverModel;
 
 /** Looks for a store and a heap that do not match a claim, by drawing samples of its left side and evaluating the rest. */
 final class Refuter {
+    private static final long DEEP_STEPS = 30_000_000;
     private static final int SMALL_DRAWS = 8;
     private static final int LARGEST_SHRUNK = 60;
 
@@ -128,14 +134,53 @@ final class Refuter {
         return failing(candidate, Terms.normal(claim));
     }
 
-    /** The same for a sample that is known to match the premise. */
+    /** Looks for a model of any size, where the claim is that the left side has none. */
     @Nullable
-    Counterexample matching(@Nullable Sample sample) {
-        return failing(sample, rest);
+    Counterexample deep() {
+        if (!sides.right().isEmpty() || claim.isPredicate()) {
+            return null;
+        }
+        for (SymbolicHeap side : Lemma.goal(implies(premise, BOTTOM), library.work.heap).left) {
+            Branch root = Branch.of(library, new SymbolicHeap(List.of(), side.conditions(), side.atoms()), true);
+            if (root.entails(BOTTOM)) {
+                continue;
+            }
+            try {
+                SymbolicHeap pinned = new SymbolicHeap(
+                        side.variables(), Atoms.concat(numbers(side, root), side.conditions()), side.atoms());
+                Resolution.Model model = Resolution.run(
+                        new Program(List.copyOf(Variables.free(claim)), pinned, this::source),
+                        DEEP_STEPS,
+                        library.work.deadline());
+                Counterexample found = model == null ? null : failing(new Sample(model.store(), model.cells()), rest);
+                if (found != null) {
+                    return found;
+                }
+            } catch (Program.Unsupported e) {
+                return null;
+            }
+        }
+        return null;
     }
 
-    Pattern premise() {
-        return premise;
+    /** Values for the numbers that fit the summaries, so that the unfolding knows when to stop. */
+    private List<Pattern> numbers(SymbolicHeap side, Branch root) {
+        Set<Variable> numeric = library.numbers.variables(side.conditions(), side.atoms(), List.of());
+        SolverModel model = numeric.isEmpty() ? null : root.model();
+        return model == null
+                ? List.of()
+                : numeric.stream()
+                        .map(variable ->
+                                equal(variable, Terms.substitute(root.facts.resolve(variable), model::valueOf)))
+                        .toList();
+    }
+
+    private Program.Source source(Pattern atom) {
+        if (!Atoms.isAbstraction(atom) || library.unfolding(atom) == null) {
+            throw new Program.Unsupported();
+        }
+        return new Program.Source(
+                library.definition(atom).head(), library.definition(atom).cases(), library.isRecursive(atom));
     }
 
     private @Nullable Counterexample failing(@Nullable Sample sample, Pattern pattern) {

@@ -177,8 +177,10 @@ final class Search {
             Step script = byGivenLemma(branch);
             int further = hypothesis == null || fuel == 0 ? -1 : hypothesis.onTheWayBack(branch);
             script = script != null || further < 0 ? script : closing.unfold(branch, further, spent()::solve);
-            script = script != null ? script : byHypothesis(branch, this);
+            boolean again = hypothesis != null && hypothesis.wasUsed(branch);
+            script = script != null || again ? script : byHypothesis(branch, this);
             script = script != null ? script : byConjecture(branch);
+            script = script != null || !again ? script : byHypothesis(branch, this);
             script = script != null ? script : closing.byTheory(branch, BOTTOM, _ -> Step.absurd());
             return script != null || fuel == 0 ? script : byUnfolding(branch, attempt, further);
         }

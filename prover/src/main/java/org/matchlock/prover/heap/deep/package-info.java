@@ -1,0 +1,5 @@
+/** Finds models that take millions of unfoldings, by running definitions over whole numbers as logic programs. */
+@NullMarked
+package org.matchlock.prover.heap.deep;
+
+import org.jspecify.annotations.NullMarked;
