@@ -130,6 +130,7 @@ public final class BooleanHeaps {
 
     /** The predicate that says that the heap matches the pattern. */
     public Pattern matches(Pattern pattern, View view) {
+        Rejection.unless(pattern.sort().fits(heap), "this is not about the sort " + heap, pattern);
         Separation.Wand wand = Separation.asWand(pattern).orElse(null);
         if (wand != null) {
             return wand(wand, view);

@@ -51,7 +51,7 @@ public final class Part {
         return parts;
     }
 
-    static boolean isDivider(Pattern pattern) {
+    public static boolean isDivider(Pattern pattern) {
         return pattern instanceof Application application
                 && application.symbol().name().startsWith(DIVIDER);
     }

@@ -48,6 +48,8 @@ final class Branch {
     /** The facts as the kernel has them, which are spelt out only when the solver is asked. */
     private record Known(Supplier<Pattern> fact, @Nullable Known earlier) {}
 
+    private static final int TESTS = 6;
+
     final Library library;
     final Facts facts;
     private final boolean summarises;
@@ -366,15 +368,37 @@ final class Branch {
         if (isSimple && open.isEmpty() && !hasOwnership && !facts.needsSolver()) {
             return false;
         }
-        return answers.computeIfAbsent(
-                predicate,
-                _ -> Terms.bound(predicate) == null
-                        ? library.work.isValid(question(predicate))
-                        : entailsBound(predicate));
+        Boolean answer = answers.get(predicate);
+        if (answer == null) {
+            Pattern question = question(predicate);
+            answer = question.contains(this::isStructured)
+                    ? !failsInASample(predicate) && library.work.isValid(question)
+                    : Terms.bound(predicate) == null
+                            ? library.work.isValid(question)
+                            : entailsBound(predicate, question);
+            answers.put(predicate, answer);
+        }
+        return answer;
+    }
+
+    /** Where the solver needs quantifiers, a sample says no much sooner than it does. */
+    boolean failsInASample(Pattern predicate) {
+        Pattern plain = and(conjuncts(predicate).stream()
+                .filter(one -> !one.contains(Part::isDivider))
+                .toList());
+        Sampler sampler = new Sampler(this, List.of(plain));
+        Evaluation evaluation = new Evaluation(library);
+        for (int i = 0; i < TESTS && !plain.equals(TOP); i++) {
+            Sample sample = i % 2 == 0 ? sampler.next() : sampler.small();
+            if (sample != null && evaluation.value(sample.at(plain)) instanceof Bottom) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Bounds are asked about by the dozen, and one countermodel refutes most of them. */
-    private boolean entailsBound(Pattern bound) {
+    private boolean entailsBound(Pattern bound, Pattern question) {
         for (SolverModel model : models) {
             if (Terms.substitute(
                             facts.resolve(bound),
@@ -383,7 +407,7 @@ final class Branch {
                 return false;
             }
         }
-        Pattern question = question(bound);
+
         Optional<SolverModel> model = library.work.oracle().countermodel(List.of(), question);
         model.ifPresent(models::add);
         return model.isEmpty() && library.work.isValid(question);

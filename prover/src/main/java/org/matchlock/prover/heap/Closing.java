@@ -111,6 +111,9 @@ final class Closing {
                 || !and(Atoms.concat(known, List.of(predicate))).contains(Functions::isCall)) {
             return null;
         }
+        if (branch.failsInASample(predicate)) {
+            return null;
+        }
         Derivation derivation = library.provePure(implies(and(known), predicate));
         if (derivation == null) {
             return branch.entails(predicate) ? next.from(branch) : null;

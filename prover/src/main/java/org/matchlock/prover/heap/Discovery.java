@@ -228,7 +228,9 @@ final class Discovery {
         boolean added = false;
         for (Conjecture conjecture : conjectures) {
             Entry record = record(conjecture);
-            Lemma lemma = record.isShortcut ? null : lemma(conjecture, List.of(), _ -> true, effort, prover);
+            Lemma lemma = record.isShortcut
+                    ? null
+                    : lemma(conjecture, List.of(), guard -> !segments.empties(conjecture, guard), effort, prover);
             if (lemma != null && !record.isShortcut) {
                 record.isShortcut = true;
                 library.add(lemma);

@@ -4,7 +4,6 @@ import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.equal;
 import static org.matchlock.logic.Patterns.exists;
-import static org.matchlock.logic.Patterns.forall;
 import static org.matchlock.logic.Patterns.implies;
 import static org.matchlock.logic.Patterns.or;
 
@@ -17,14 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.Sequent;
 import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.kernel.proof.Derivation;
-import org.matchlock.kernel.proof.Hint;
-import org.matchlock.kernel.rules.CoarseRule;
-import org.matchlock.kernel.rules.FixpointRule;
-import org.matchlock.kernel.rules.HilbertRule;
 import org.matchlock.kernel.rules.Principles;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
-import org.matchlock.logic.Domain;
 import org.matchlock.logic.FreshNames;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
@@ -32,8 +26,7 @@ import org.matchlock.logic.Sort;
 import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
-import org.matchlock.logic.Variables;
-import org.matchlock.logic.theory.DataType;
+import org.matchlock.prover.heap.pure.Equations;
 import org.matchlock.prover.heap.pure.Terms;
 
 /** Definitions by equations, such as {@code list(x, n @ S) = …} or {@code list(x) /\ x != 0 = …}. */
@@ -129,53 +122,51 @@ final class Equational {
                 .toList());
     }
 
-    /** Solvers do not guess the parts of a sequence, so each argument's shapes are spelt out. */
-    private List<Derivation> shapes() {
-        List<Derivation> shapes = new ArrayList<>();
+    private List<Lemma> shapes() {
+        List<Lemma> shapes = new ArrayList<>();
         for (int i = 0; i < head.children().size(); i++) {
             int place = i;
             Variable parameter = (Variable) head.children().get(i);
             boolean inspected = equations.stream()
                     .anyMatch(one ->
                             one.left.getFirst().atoms().getFirst().children().get(place) instanceof Application);
-            Sort sort = parameter.sort();
-            if (inspected
-                    && (sort.domain() == Domain.SEQ
-                            || sort.domain() == Domain.NAT
-                            || work.theory
-                                    .dataType(sort)
-                                    .filter(DataType::inductive)
-                                    .isPresent())) {
-                shapes.add(shapesOf(parameter));
+            if (inspected && Shapes.exist(work.theory, parameter.sort())) {
+                shapes.add(Shapes.of(work, parameter));
             }
         }
         return shapes;
     }
 
-    private Derivation shapesOf(Variable parameter) {
-        List<Pattern> options = Principles.shapes(work.theory, parameter, FreshNames.avoiding(head)).stream()
-                .map(shape -> exists(Variables.free(shape), equal(parameter, shape)))
-                .toList();
-        Pattern all = forall(parameter, new Or(options));
-        Pattern principle = Principles.structuralInduction(work.theory, List.of(all));
-        Derivation induction = FixpointRule.STRUCTURAL_INDUCTION.derive(principle, Hint.of(all), List.of());
-        return HilbertRule.MODUS_PONENS.derive(
-                all, CoarseRule.FIRST_ORDER.derive(principle.children().getFirst()), induction);
-    }
-
     private boolean coversAll() {
         List<Pattern> known = shapes().stream()
-                .map(shape -> Sequent.unwrapped(shape.conclusion()))
+                .map(shape -> Sequent.unwrapped(shape.statement))
                 .toList();
         return !missesAShape() && work.isValid(implies(and(known), choice()));
     }
 
-    /** Spares the solver a hopeless question: one equation for a constructed argument rarely covers all. */
+    /** Spares the solver a hopeless question, which it would be slow to give up on. */
     private boolean missesAShape() {
-        return equations.size() == 1
-                && equations.getFirst().left.getFirst().atoms().getFirst().children().stream()
-                        .anyMatch(
-                                argument -> argument.sort().domain() == Domain.SEQ && !(argument instanceof Variable));
+        for (int i = 0; i < head.children().size(); i++) {
+            int place = i;
+            Variable parameter = (Variable) head.children().get(i);
+            for (Pattern shape : Shapes.exist(work.theory, parameter.sort())
+                    ? Principles.shapes(work.theory, parameter, FreshNames.avoiding(head))
+                    : List.<Pattern>of()) {
+                if (equations.stream()
+                        .noneMatch(one -> Equations.split(
+                                shape,
+                                one.left
+                                        .getFirst()
+                                        .atoms()
+                                        .getFirst()
+                                        .children()
+                                        .get(place),
+                                new ArrayList<>()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Lemma unfolding() {
@@ -192,9 +183,8 @@ final class Equational {
 
     private Derivation derive(Lemma goal) {
         Branch root = Branch.roots(library, goal, -1, false).getFirst();
-        List<Step> notes = shapes().stream()
-                .map(shape -> Step.fact(Lemma.of(shape, work.heap, false), Map.of()))
-                .toList();
+        List<Step> notes =
+                shapes().stream().map(shape -> Step.fact(shape, Map.of())).toList();
         List<Step> branches = new ArrayList<>();
         int index = 0;
         for (Branch chosen : root.have(choice(), List.of())) {

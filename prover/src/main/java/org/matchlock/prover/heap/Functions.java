@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.heap.Part;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Domain;
@@ -42,7 +43,7 @@ final class Functions implements Interpretation {
         return pattern instanceof Application application
                 && !StandardModel.interprets(application.symbol())
                 && !application.sort().domain().isMap()
-                && !application.symbol().name().startsWith("#divider");
+                && !Part.isDivider(application);
     }
 
     /** The normal pattern with each ground call that the equations settle replaced by its result. */

@@ -9,19 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.matchlock.kernel.heap.HeapRule;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Variable;
 import org.matchlock.prover.heap.pure.Truth;
 
-/** A lemma of the theory, used from left to right on parts that are there. */
-record GivenLemma(Closing closing, Lemma lemma) {
+/**
+ * A lemma used from left to right. One of the theory needs its atoms to be there. One that eliminates a connective is
+ * about the branch's own variables.
+ */
+record GivenLemma(Closing closing, Lemma lemma, boolean eliminates) {
     private static final int STEPS = 300;
 
     @Nullable
     Step apply(Branch branch, Closing.Continuation next) {
-        boolean eliminates = lemma.statement.contains(Wands::isWand)
-                && lemma.derivation().rule().equals(HeapRule.WAND_ELIMINATION.label());
+
         Map<Variable, Pattern> bindings = new LinkedHashMap<>();
         lemma.variables.forEach(
                 variable -> bindings.put(variable, eliminates ? variable : branch.library.work.unknown(variable)));

@@ -1,11 +1,14 @@
 package org.matchlock.prover.heap;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.heap.Sequent;
 import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.logic.And;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
@@ -34,8 +37,10 @@ final class HeapTactic implements Tactic {
     private final Workspace work;
     private final Search search;
     private final Claims claims;
+    private final Supplier<Definitions> definitions;
     private final Pattern claim;
-    private final @Nullable Refuter refuter;
+    private final List<Refuter> refuters;
+    private final OpenSymbols openSymbols;
     private final Deadline overall;
     private @Nullable Branch sampled;
     private final long start = System.nanoTime();
@@ -43,6 +48,7 @@ final class HeapTactic implements Tactic {
     private int round;
 
     HeapTactic(Goal goal, Sort heap, Supplier<Definitions> definitions) {
+        this.definitions = definitions;
         claim = goal.pattern();
         overall = goal.deadline();
         work = new Workspace(goal.theory(), heap, goal.solver(), overall);
@@ -54,7 +60,24 @@ final class HeapTactic implements Tactic {
                 pure -> PureClaims.prove(goal.with(pure).until(work.oracle().deadline())));
         search = new Search(library, this::refuteALittle);
         claims = new Claims(library, search);
-        refuter = claim.sort().fits(heap) ? new Refuter(library, definitions, claim) : null;
+        refuters = consequences(claim).stream()
+                .map(one -> new Refuter(library, definitions, one))
+                .toList();
+        openSymbols = new OpenSymbols(library, definitions, claim);
+    }
+
+    /** The claim, and the entailments that it has as parts. A counterexample to any of them is one to the claim. */
+    private List<Pattern> consequences(Pattern whole) {
+        Pattern open = Sequent.unwrapped(whole);
+        if (open instanceof And(List<Pattern> parts)) {
+            return parts.stream().flatMap(part -> consequences(part).stream()).toList();
+        }
+        Pattern forward = Sequent.oriented(open, false);
+        Pattern backward = Sequent.oriented(open, true);
+        return Stream.of(forward.equals(backward) ? List.of(open) : List.of(forward, backward))
+                .flatMap(List::stream)
+                .filter(one -> one.sort().fits(work.heap))
+                .toList();
     }
 
     @Override
@@ -87,13 +110,12 @@ final class HeapTactic implements Tactic {
 
     /** A false claim could keep the proof search busy for long, so samples are drawn while it runs. */
     private void refuteALittle() {
-        if (refuter == null) {
-            return;
-        }
+
         Branch stuck = search.stuck();
-        Counterexample found = stuck == null || stuck.equals(sampled) ? null : refuter.near(stuck, 4 * FIRST_DRAWS);
+        Counterexample found =
+                stuck == null || stuck.equals(sampled) ? null : any(refuter -> refuter.near(stuck, 4 * FIRST_DRAWS));
         sampled = stuck;
-        found = found != null ? found : draw(refuter, 8, 0.25);
+        found = found != null ? found : draw(8, 0.25);
         if (found != null) {
             throw new Refuted(found);
         }
@@ -102,16 +124,15 @@ final class HeapTactic implements Tactic {
     private @Nullable Finding round() {
         Finding finding = proof(claims.prove(claim, round));
         finding = finding != null ? finding : byEncoding();
-        if (finding != null || refuter == null) {
+        if (finding != null || refuters.isEmpty()) {
             return finding;
         }
         Branch stuck = search.stuck();
-        Counterexample found = stuck == null ? null : refuter.near(stuck, FIRST_DRAWS << round);
-        found = found != null
-                ? found
-                : draw(refuter, FIRST_DRAWS << (round == 0 ? 1 : round + 3), round == 0 ? 0.5 : 0.6);
-        found = found != null || round > 0 ? found : refuter.deep();
-        refuter.deepen();
+        Counterexample found = stuck == null ? null : any(refuter -> refuter.near(stuck, FIRST_DRAWS << round));
+        found = found != null ? found : draw(FIRST_DRAWS << (round == 0 ? 1 : round + 3), round == 0 ? 0.5 : 0.6);
+        found = found != null || round > 0 ? found : any(Refuter::deep);
+        found = found != null || round == 0 ? found : openSymbols.refute(FIRST_DRAWS * round);
+        refuters.forEach(Refuter::deepen);
         return found == null ? null : new Finding.Refutation(found);
     }
 
@@ -120,24 +141,34 @@ final class HeapTactic implements Tactic {
     }
 
     private @Nullable Finding byEncoding() {
-        BooleanClaims encoded = refuter == null ? null : BooleanClaims.of(library, claim);
+        BooleanClaims encoded = BooleanClaims.of(library, claim);
         if (encoded == null) {
             return null;
         }
         Finding finding = proof(encoded.prove(work.oracle()));
-        Counterexample found =
-                finding != null ? null : Objects.requireNonNull(refuter).confirm(encoded.candidate(work.oracle()));
+        Sample candidate = finding != null ? null : encoded.candidate(work.oracle());
+        Counterexample found = candidate == null ? null : new Refuter(library, definitions, claim).confirm(candidate);
         return found != null ? new Finding.Refutation(found) : finding;
     }
 
     /** Draws up to so many samples, while drawing has taken less than its share of the time. */
-    private @Nullable Counterexample draw(Refuter source, int most, double share) {
+    private @Nullable Counterexample draw(int most, double share) {
         Counterexample found = null;
         for (int i = 0; i < most && found == null && drawing < share * (System.nanoTime() - start); i++) {
             long before = System.nanoTime();
-            found = source.draw();
+            found = any(Refuter::draw);
             drawing += System.nanoTime() - before;
         }
         return found;
+    }
+
+    private @Nullable Counterexample any(Function<Refuter, @Nullable Counterexample> attempt) {
+        for (Refuter refuter : refuters) {
+            Counterexample found = attempt.apply(refuter);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 }

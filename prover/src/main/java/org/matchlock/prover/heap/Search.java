@@ -174,7 +174,8 @@ final class Search {
         }
 
         private @Nullable Step byGuessing(Branch branch, Closing.Attempt attempt) {
-            Step script = byGivenLemma(branch);
+            Step script = fuel == 0 ? null : Shapes.split(branch, spent()::solve);
+            script = script != null ? script : byGivenLemma(branch);
             int further = hypothesis == null || fuel == 0 ? -1 : hypothesis.onTheWayBack(branch);
             script = script != null || further < 0 ? script : closing.unfold(branch, further, spent()::solve);
             boolean again = hypothesis != null && hypothesis.wasUsed(branch);
@@ -233,15 +234,23 @@ final class Search {
         }
 
         private @Nullable Step byGivenLemma(Branch branch) {
-            for (Lemma lemma :
-                    Atoms.concat(Wands.eliminations(branch), fuel == 0 ? List.of() : library.forwardLemmas())) {
-                Step script = new GivenLemma(closing, lemma)
-                        .apply(branch, lemma.statement.contains(Wands::isWand) ? this::solve : spent()::solve);
+            for (Lemma lemma : Connectives.eliminations(branch)) {
+                Step script = new GivenLemma(closing, lemma, true).apply(branch, this::solve);
                 if (script != null) {
                     return script;
                 }
             }
-            return null;
+            for (Lemma lemma : fuel == 0 ? List.<Lemma>of() : library.forwardLemmas()) {
+                Step script = new GivenLemma(closing, lemma, false).apply(branch, spent()::solve);
+                if (script != null) {
+                    return script;
+                }
+            }
+            return Connectives.introduce(
+                    branch,
+                    target.cases(),
+                    claim -> new Claims(library, Search.this).prove(claim, effort.round()),
+                    shallow()::solve);
         }
 
         private @Nullable Step byConjecture(Branch branch) {

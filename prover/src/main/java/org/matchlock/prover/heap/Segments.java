@@ -16,6 +16,7 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
 
 /** Conjectures that make a wanted abstraction from one that is there: by joining a segment to its rest, or by converting. */
 final class Segments {
@@ -151,5 +152,10 @@ final class Segments {
     private static Conjecture conjecture(List<Pattern> left, Pattern right) {
         List<Variable> variables = List.copyOf(Atoms.variables(Atoms.concat(left, List.of(right))));
         return new Conjecture(left, right, Atoms.bind(variables, variables));
+    }
+
+    /** Whether a guard would leave the conjecture's segment no way but to be empty. */
+    boolean empties(Conjecture conjecture, Pattern guard) {
+        return !guard.isPredicate() && addresses(conjecture.left().getFirst()).containsAll(Variables.free(guard));
     }
 }

@@ -1,6 +1,7 @@
 package org.matchlock.prover.heap.deep;
 
 /** A condition on the variables of a clause, which it names by their slots. A sum is the constant plus factors times slots. */
+@SuppressWarnings("ArrayRecordComponent") // The inner loop reads these, and nothing compares literals.
 record Literal(Kind kind, int[] slots, long[] factors, long constant) {
     enum Kind {
         ZERO,

@@ -34,8 +34,10 @@ public final class Program {
     public record Source(Pattern head, List<SymbolicHeap> cases, boolean isRecursive) {}
 
     /** The first slots hold the arguments. */
+    @SuppressWarnings("ArrayRecordComponent") // The inner loop reads these, and nothing compares clauses.
     record Clause(List<Variable> variables, Literal[] literals, List<Pattern> cells, List<Call> calls) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     record Call(List<Clause> clauses, int[] arguments) {}
 
     /** The definitions use something other than whole numbers, linear conditions and cells. */

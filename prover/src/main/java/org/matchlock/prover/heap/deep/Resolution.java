@@ -21,6 +21,7 @@ public final class Resolution {
     /** Values for the query's variables, and the cells of the heap. */
     public record Model(Map<Variable, Pattern> store, List<Pattern> cells) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Frames are shared by identity.
     private record Goals(
             Program.Call call,
             Store.Cell[] caller,

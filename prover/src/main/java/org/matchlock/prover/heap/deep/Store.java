@@ -30,6 +30,7 @@ final class Store {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Frames are shared by identity.
     private record Watch(
             Literal literal, Cell[] slots, @Nullable Watch next) {}
 

@@ -20,6 +20,7 @@ import org.matchlock.logic.Application;
 import org.matchlock.logic.Binder;
 import org.matchlock.logic.Bottom;
 import org.matchlock.logic.Ceil;
+import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.In;
 import org.matchlock.logic.Not;
@@ -163,6 +164,9 @@ public final class Terms {
         if (operation == Operation.CONCAT && !application.arguments().contains(BOTTOM)) {
             return Patterns.join(symbol, Patterns.operands(symbol, application));
         }
+        if ((operation == Operation.SIZE || operation == Operation.REVERSE) && Patterns.isFunctional(application)) {
+            return distributed(application);
+        }
         boolean sums = operation == Operation.ADD
                 || operation == Operation.SUBTRACT
                 || operation == Operation.MULTIPLY
@@ -172,5 +176,24 @@ public final class Terms {
             return Objects.requireNonNullElse(Linear.of(application).term(application.sort()), application);
         }
         return NormalForm.ofHead(application);
+    }
+
+    /** A size or a reversal, taken piece by piece. */
+    private static Pattern distributed(Application application) {
+        Pattern whole = application.argument(0);
+        boolean counts = Operation.SIZE.heads(application);
+        if (Operation.SINGLETON.heads(whole) || Operation.EMPTY.heads(whole)) {
+            return counts ? Value.number(application.sort(), whole.children().size()) : whole;
+        }
+        if (!Operation.CONCAT.heads(whole)
+                && !(Operation.UNION.heads(whole) && whole.sort().domain() == Domain.MULTISET)) {
+            return NormalForm.ofHead(application);
+        }
+        List<Pattern> pieces = whole.children().stream()
+                .map(piece -> head(application.withChildren(List.of(piece))))
+                .toList();
+        return counts
+                ? normal(pieces.stream().reduce(Operation.ADD::of).orElseThrow())
+                : whole.withChildren(pieces.reversed());
     }
 }
