@@ -8,6 +8,7 @@ import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.disjuncts;
 import static org.matchlock.logic.Patterns.implies;
 import static org.matchlock.logic.Patterns.isTrue;
+import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -458,5 +459,11 @@ final class Branch {
     @Nullable
     SolverModel model() {
         return library.work.oracle().countermodel(List.of(), question(BOTTOM)).orElse(null);
+    }
+
+    /** False only if the predicate cannot hold here. The solver is spared what it would be slow to find possible. */
+    boolean allows(Pattern predicate) {
+        return !assuming(predicate).facts.isContradictory()
+                && (question(not(predicate)).contains(this::isStructured) || !entails(not(predicate)));
     }
 }

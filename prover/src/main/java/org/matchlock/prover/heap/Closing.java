@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.logic.And;
+import org.matchlock.logic.Application;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
@@ -43,6 +44,7 @@ final class Closing {
         Step from(Branch branch);
     }
 
+    private static final int FEW = 2;
     private static final int STEPS = 1500;
     private static final int MOST_MATCHES = 12;
     private static final long SMALL = 8 * Numbers.SCALE;
@@ -72,7 +74,7 @@ final class Closing {
             return new Attempt(scripts.isEmpty() ? Step.absurd() : scripts.getFirst(), covering, null);
         }
         Pattern doubt = failed.stream()
-                .filter(match -> !branch.entails(not(and(match.doubts()))))
+                .filter(match -> branch.allows(and(match.doubts())))
                 .map(match -> doubt(branch, match))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -207,6 +209,9 @@ final class Closing {
     int forced(Branch branch, Set<Pattern> urgent) {
         for (int part : unfoldable(branch)) {
             Pattern atom = branch.atom(part);
+            if (!(atom instanceof Application) && unfoldable(branch).size() <= FEW) {
+                return part;
+            }
             boolean recursive = library.isRecursive(atom);
             if (recursive
                     && !branch.bases(part).isEmpty()

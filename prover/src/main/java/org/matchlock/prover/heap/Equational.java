@@ -141,7 +141,7 @@ final class Equational {
         List<Pattern> known = shapes().stream()
                 .map(shape -> Sequent.unwrapped(shape.statement))
                 .toList();
-        return !missesAShape() && work.isValid(implies(and(known), choice()));
+        return !missesAShape() && work.isSurelyValid(implies(and(known), choice()));
     }
 
     /** Spares the solver a hopeless question, which it would be slow to give up on. */

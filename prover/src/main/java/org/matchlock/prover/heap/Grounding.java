@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Application;
@@ -45,6 +46,7 @@ final class Grounding {
     private final Branch branch;
     private final Workspace work;
     private final List<Pattern> patterns;
+    private final Set<Variable> variables;
     private final Set<Variable> numeric;
     private final Map<Variable, Pattern> heaps;
     private final Random random;
@@ -66,6 +68,7 @@ final class Grounding {
         this.branch = branch;
         this.work = branch.library.work;
         this.patterns = Atoms.concat(Atoms.concat(branch.originals(), branch.conditions()), context);
+        this.variables = Atoms.variables(patterns);
         this.numeric = numeric;
         this.heaps = heaps;
         this.random = random;
@@ -96,38 +99,41 @@ final class Grounding {
         aliases = withAliases;
         Facts facts = withAliases ? alias(branch.facts) : branch.facts;
         for (int i = 0; i < (facts.needsSolver() ? TRIES : 1); i++) {
-            Facts numbered = chooseNumbers(facts);
+            Facts numbered = chooseNumbers(chooseLengths(facts));
             Sample sample = numbered == null ? null : complete(numbered);
             if (sample != null) {
                 return sample;
             }
         }
-        Facts solved = facts.needsSolver() ? askSolver(facts) : null;
+        boolean isArithmetic = !and(facts.constraints())
+                .contains(part -> !part.isPredicate()
+                        && !part.sort().domain().isNumber()
+                        && !part.sort().equals(Sort.BOOL));
+        Facts solved = facts.needsSolver() && isArithmetic ? askSolver(facts) : null;
         return solved == null ? null : complete(solved);
     }
 
     private List<Variable> unsolved(Facts facts) {
-        return Atoms.variables(patterns).stream()
-                .filter(variable -> !facts.solved().containsKey(variable))
-                .toList();
+        return List.copyOf(
+                Atoms.variables(variables.stream().map(facts::resolve).toList()));
     }
 
     /** What tells predicates apart is mostly a dangling pointer that comes back into the heap. */
     private Facts alias(Facts given) {
         Facts facts = given;
         for (int count = 1 + random.nextInt(2), tries = 8; count > 0 && tries > 0; tries--) {
-            List<Variable> variables = unsolved(facts).stream()
+            List<Variable> open = unsolved(facts).stream()
                     .filter(one -> !numeric.contains(one) && !one.sort().equals(work.heap))
                     .toList();
             Set<Variable> allocated = Atoms.variables(facts.keys());
             List<Variable> dangling =
-                    variables.stream().filter(one -> !allocated.contains(one)).toList();
-            if (variables.isEmpty()) {
+                    open.stream().filter(one -> !allocated.contains(one)).toList();
+            if (open.isEmpty()) {
                 break;
             }
-            Variable one = any(dangling.isEmpty() || random.nextInt(5) == 0 ? variables : dangling);
+            Variable one = any(dangling.isEmpty() || random.nextInt(5) == 0 ? open : dangling);
             List<Pattern> partners = Atoms.concat(
-                    variables.stream()
+                    open.stream()
                             .filter(other -> other.sort().equals(one.sort()))
                             .toList(),
                     pool.getOrDefault(one.sort(), List.of()));
@@ -148,11 +154,31 @@ final class Grounding {
         return more.isContradictory() ? null : more;
     }
 
+    /** A constrained sequence first gets a length, which solves the equations that it is in. */
+    private Facts chooseLengths(Facts given) {
+        Facts facts = given;
+        for (Variable variable : unsolved(given)) {
+            Sort sort = variable.sort();
+            for (int i = 0; i < TRIES && sort.domain() == Domain.SEQ && facts.constrains(variable); i++) {
+                List<Pattern> items = IntStream.range(0, random.nextInt(3 + i))
+                        .mapToObj(_ -> Operation.SINGLETON.at(sort, work.fresh(new Variable("e", sort.element()))))
+                        .toList();
+                facts = Objects.requireNonNullElse(
+                        assuming(
+                                facts,
+                                variable,
+                                Patterns.join(Symbol.builtIn(Operation.CONCAT, List.of(sort, sort), sort), items)),
+                        facts);
+            }
+        }
+        return facts;
+    }
+
     private @Nullable Facts chooseNumbers(Facts given) {
         Facts facts = given;
-        List<Variable> variables = new ArrayList<>(unsolved(facts));
-        Collections.shuffle(variables, random);
-        for (Variable variable : variables) {
+        List<Variable> open = new ArrayList<>(unsolved(facts));
+        Collections.shuffle(open, random);
+        for (Variable variable : open) {
             if (Linear.isWhole(variable.sort())
                     && !facts.solved().containsKey(variable)
                     && (numeric.contains(variable) || facts.constrains(variable))) {
@@ -206,9 +232,8 @@ final class Grounding {
         }
         heaps.forEach((variable, cells) -> chosen.put(variable, Terms.substitute(facts.resolve(cells), chosen::get)));
         Map<Variable, Pattern> valuation = new LinkedHashMap<>();
-        Atoms.variables(patterns)
-                .forEach(variable -> valuation.put(
-                        variable, evaluation.value(Terms.substitute(facts.resolve(variable), chosen::get))));
+        variables.forEach(variable ->
+                valuation.put(variable, evaluation.value(Terms.substitute(facts.resolve(variable), chosen::get))));
         List<Pattern> cells = branch.live().stream()
                 .map(part -> evaluation.value(Terms.substitute(branch.original(part), valuation::get)))
                 .toList();

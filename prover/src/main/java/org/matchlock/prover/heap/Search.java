@@ -3,7 +3,6 @@ package org.matchlock.prover.heap;
 import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.exists;
-import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.kernel.proof.Derivation;
@@ -72,16 +72,24 @@ final class Search {
     @Nullable
     Derivation prove(Pattern statement, int round) {
         Lemma goal = Lemma.goal(statement, library.work.heap);
-        Derivation derivation = derive(
+        Supplier<@Nullable Derivation> general = () -> derive(
                 goal, -1, cases(Branch.roots(library, goal, -1, true), new Target.Fixed(goal.right), Effort.of(round)));
-        return derivation != null || goal.left.size() != 1
-                ? derivation
-                : byInduction(
-                        goal,
-                        Effort.of(round)
-                                .nested(
-                                        goal.left.getFirst().atoms().size(),
-                                        goal.left.getFirst().atoms().size()));
+        if (goal.left.size() != 1) {
+            return general.get();
+        }
+        List<Pattern> atoms = goal.left.getFirst().atoms();
+        Supplier<@Nullable Derivation> asStated =
+                () -> byInduction(goal, Effort.of(round).nested(atoms.size(), atoms.size()));
+        // Someone who relates the contents of a few structures has most likely stated the right induction.
+        boolean isLemma = atoms.stream().filter(Atoms::isAbstraction).count() <= 2
+                && goal.right.stream()
+                        .flatMap(side -> side.atoms().stream())
+                        .anyMatch(atom -> Atoms.isAbstraction(atom)
+                                && atom.contains(part -> !part.equals(atom)
+                                        && (Functions.isCall(part)
+                                                || part.sort().domain().isCollection())));
+        Derivation derivation = (isLemma ? asStated : general).get();
+        return derivation != null ? derivation : (isLemma ? general : asStated).get();
     }
 
     @Nullable
@@ -227,7 +235,7 @@ final class Search {
                         chosen ->
                                 Closing.use(chosen, goal, match.bindings(), match.cover(), match.used(), then::solve));
             }
-            if (fuel == 0 || branch.entails(not(doubt))) {
+            if (fuel == 0 || !branch.allows(doubt)) {
                 return null;
             }
             return Closing.split(branch, doubt, holds -> assumeHypothesis(holds, match, then), spent()::solve);

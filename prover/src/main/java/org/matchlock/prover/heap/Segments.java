@@ -14,6 +14,7 @@ import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
@@ -111,14 +112,27 @@ final class Segments {
                         .findFirst()
                         .orElse(-1);
             }
+            Sort sort = segment.get(i).sort();
+            if (k < 0 && sort.domain().isCollection()) {
+                k = whole.stream().map(Pattern::sort).toList().indexOf(sort);
+            }
+            if (end == null
+                    && !ends.containsValue(i)
+                    && !definition.carries(i)
+                    && (sort.domain() == Domain.FREE || sort.domain().isMap())) {
+                return null;
+            }
             if (k < 0 || ends.containsValue(i)) {
                 continue;
             }
             if (end == null && library.numbers.places(Atoms.symbol(there)).contains(i)) {
                 rest.set(k, new Variable("c" + k, whole.get(k).sort()));
-            } else if (end == null && segment.get(i).sort().domain() == Domain.SEQ) {
+            } else if (end == null && sort.domain().isCollection() && !definition.carries(i)) {
                 rest.set(k, new Variable("c" + k, whole.get(k).sort()));
-                whole.set(k, Operation.CONCAT.of(segment.get(i), rest.get(k)));
+                whole.set(
+                        k,
+                        (sort.domain() == Domain.SEQ ? Operation.CONCAT : Operation.UNION)
+                                .of(segment.get(i), rest.get(k)));
             } else {
                 rest.set(k, end == null ? rest.get(k) : segment.get(end));
                 segment.set(i, whole.get(k));
@@ -154,8 +168,11 @@ final class Segments {
         return new Conjecture(left, right, Atoms.bind(variables, variables));
     }
 
-    /** Whether a guard would leave the conjecture's segment no way but to be empty. */
+    /** Whether a guard would keep out of the heap an address that the conjecture needs in it. */
     boolean empties(Conjecture conjecture, Pattern guard) {
-        return !guard.isPredicate() && addresses(conjecture.left().getFirst()).containsAll(Variables.free(guard));
+        Set<Variable> variables = Variables.free(guard);
+        return !guard.isPredicate()
+                && (addresses(conjecture.left().getFirst()).containsAll(variables)
+                        || !Variables.free(conjecture.right()).containsAll(variables));
     }
 }

@@ -57,6 +57,13 @@ final class Workspace {
         return valid;
     }
 
+    /** The same with much more time, for a question whose answer is kept and will most likely be yes. */
+    boolean isSurelyValid(Pattern predicate) {
+        boolean valid = new Oracle(theory, solver, deadline.within(QUESTION.multipliedBy(10))).isValid(predicate);
+        deadline.check();
+        return valid;
+    }
+
     /** Makes sure that no later name is one of the pattern's. */
     void avoid(Pattern pattern) {
         pattern.forEach(part -> {

@@ -31,8 +31,7 @@ final class Store {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Frames are shared by identity.
-    private record Watch(
-            Literal literal, Cell[] slots, @Nullable Watch next) {}
+    record Watch(Literal literal, Cell[] slots, @Nullable Watch next) {}
 
     private record Change(Cell cell, int flags, @Nullable Watch watches) {}
 
