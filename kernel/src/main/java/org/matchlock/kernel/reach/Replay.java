@@ -1,5 +1,7 @@
 package org.matchlock.kernel.reach;
 
+import static org.matchlock.logic.Patterns.TOP;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.kernel.reach.symbolic.Listener;
 import org.matchlock.kernel.reach.symbolic.Semantics;
 import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Location;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.logic.theory.Axiom;
@@ -35,6 +38,10 @@ final class Replay implements Listener {
     }
 
     void run(Hint script) {
+        if (Semantics.of(step.theory()).hasBinders()) {
+            assumed(new Axiom(
+                    "terms that differ in the names of bound variables are different", TOP, true, Location.NONE));
+        }
         open.addAll(calculus.start());
         for (Hint entry : script.children()) {
             boolean several = entry.tag().equals(TIMES);

@@ -55,6 +55,10 @@ final class Steps {
             if (isBottom(allowed)) {
                 break;
             }
+            Rejection.unless(
+                    clause.rule().left().sort().fits(branch.state().term().sort()),
+                    "the rules are about states of another sort",
+                    branch.state().term());
             for (Instance instance : simplifier.instances(clause)) {
                 firings.add(new Firing(clause, instance, allowed, firings.size()));
                 missed.add(negate(simplifier.some(instance.open(), instance.guard())));

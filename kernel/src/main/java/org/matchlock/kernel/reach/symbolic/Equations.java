@@ -162,7 +162,18 @@ final class Equations {
             leaveUndecided(call, rule);
             return null;
         }
+        assumeTotal(call.symbol(), definitions.getFirst().rule());
         return null;
+    }
+
+    /** No equation applies, so the machine fails here, while the logic gives a {@code total} function some value. */
+    private void assumeTotal(Symbol function, RewriteRule first) {
+        if (function.kind() == Symbol.Kind.FUNCTION
+                && function.attributes().has("function")
+                && function.hook() == null) {
+            context.listener.assumed(new Axiom(
+                    "the total function has a value where none of its rules applies", TOP, true, first.location()));
+        }
     }
 
     private @Nullable Pattern byLemma(Application call, List<Clause> lemmas, boolean isPredicate, Needs needs) {

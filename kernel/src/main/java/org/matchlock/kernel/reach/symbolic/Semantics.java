@@ -37,6 +37,7 @@ public final class Semantics {
 
     private final Theory theory;
     private final Constructors constructors;
+    private final boolean hasBinders;
     private final RuleIndex transitions;
     private final Map<Symbol, List<Clause>> equations = new HashMap<>();
     private final Map<Symbol, List<Clause>> lemmas = new HashMap<>();
@@ -47,6 +48,8 @@ public final class Semantics {
     private Semantics(Theory theory) {
         this.theory = theory;
         this.constructors = new Constructors(theory);
+        this.hasBinders =
+                theory.symbols().stream().anyMatch(symbol -> symbol.attributes().has("binder"));
         List<RewriteRule> rules = new ArrayList<>(theory.rewriting().rules());
         rules.removeIf(rule -> rule.attributes().has("non-executable"));
         rules.sort(Comparator.comparingInt(RewriteRule::priority));
@@ -171,6 +174,11 @@ public final class Semantics {
     /** Whether a lemma's left side mentions the symbol, and so needs its calls to stay as they are written. */
     boolean isInALemma(Symbol symbol) {
         return inLemmas.contains(symbol);
+    }
+
+    /** Whether the machine compares some terms up to the names of bound variables, which a proof does not. */
+    public boolean hasBinders() {
+        return hasBinders;
     }
 
     boolean hasPredicateLemmas() {

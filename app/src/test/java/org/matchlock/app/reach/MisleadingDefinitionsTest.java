@@ -1,0 +1,107 @@
+package org.matchlock.app.reach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.matchlock.languages.k.module.Options;
+import org.matchlock.logic.Stacks;
+import org.matchlock.prover.reach.Result;
+
+/** Definitions and lemmas that say less than they seem to. Each claim is tried alone, and its label starts with its verdict. */
+class MisleadingDefinitionsTest {
+    private static final String SEMANTICS = """
+            module CORNERS
+              imports DOMAINS
+              syntax Val ::= "v" | "w"
+              syntax Exp ::= Val | "e"
+              syntax Left ::= "l" | box(Val) [overload(box), symbol(leftBox)]
+              syntax Right ::= "r" | box(Val) [overload(box), symbol(rightBox)]
+              syntax Either ::= Left | Right | box(Exp) [overload(box), symbol(anyBox)]
+              syntax Item ::= foo(Int) | "bar" | baz(Int)
+              syntax Task ::= "yes" | "no" | test(Bool) | compare(Left, Right) | go(Item) | paint(Colour)
+              syntax Colour ::= "red" | "blue"
+              syntax {S} S ::= wrapped(S)
+              syntax Int ::= some(Int) [function, total, no-evaluators, smtlib(some)]
+              syntax Int ::= gappy(Int) [function, total]
+              rule gappy(0) => 1
+              configuration <k> $PGM:Task </k>
+              rule foo(0) => bar [anywhere]
+              rule baz(X) => bar requires some(X) >Int 0 [anywhere]
+              rule <k> test(B) => yes </k> requires B
+              rule <k> test(B) => no </k> requires notBool B
+              rule <k> compare(A, B) => test(A ==K B) </k>
+              rule <k> go(foo(_)) => yes </k>
+              rule <k> paint(red) => yes </k>
+              rule <k> paint(blue) => yes </k>
+            endmodule
+            """;
+    private static final String CLAIMS = """
+            requires "corners.k"
+            module LEMMAS
+              imports CORNERS
+              rule 0 <=Int some(_) modInt _ => true [simplification, smt-lemma]
+              rule #Ceil(A ==Int B) => #Ceil(A) #And #Ceil(B) [simplification]
+            endmodule
+            module CORNERS-SPEC
+              imports LEMMAS
+              claim [unknown-a-lemma-makes-no-division-defined]: <k> test(some(_) modInt 7 >Int 50) => yes </k>
+              claim [refuted-a-defined-equality-need-not-hold]: <k> test(_X ==Int _Y) => yes </k>
+              claim [refuted-unrelated-overloads-are-equal]: <k> compare(leftBox(v), rightBox(v)) => yes </k>
+              claim [unknown-unrelated-overloads-differ]: <k> compare(_, _) => no </k>
+              claim [proved-overloads-of-distinct-arguments]: <k> compare(leftBox(v), rightBox(w)) => no </k>
+              claim [refuted-rewritten-anywhere]: <k> go(foo(_)) => yes </k>
+              claim [proved-not-rewritten-anywhere]: <k> go(foo(X)) => yes </k> requires X >Int 0
+              claim [unknown-parametric-constructor]: <k> paint(_) => yes </k>
+              claim [proved-total-by-assumption]: <k> test(gappy(1) ==Int gappy(1)) => yes </k>
+              claim [proved-total-where-covered]: <k> test(gappy(0) ==Int 1) => yes </k>
+              claim [proved-anywhere-by-assumption]: <k> test(baz(0) ==K bar) => no </k>
+            endmodule
+            """;
+
+    private static Specification read(Path folder, String semantics) throws IOException {
+        Path definition = Files.writeString(folder.resolve("corners.k"), semantics);
+        Path file = Files.writeString(folder.resolve("corners-spec.k"), CLAIMS);
+        return Stacks.call(() -> Specification.read(definition, file, Options.DEFAULT));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachClaimGetsTheVerdictInItsLabel(@TempDir Path folder) throws IOException {
+        Specification specification = read(folder, SEMANTICS);
+        return specification.claims().stream()
+                .map(claim -> claim.name().substring("CORNERS-SPEC.".length()))
+                .map(label -> DynamicTest.dynamicTest(label, () -> {
+                    Result result = Edges.prove(specification, label);
+                    assertThat(result.verdict().word()).as(label).isEqualTo(label.substring(0, label.indexOf('-')));
+                    assertThat(result.assumptions()).as(label).hasSize(label.endsWith("assumption") ? 1 : 0);
+                }));
+    }
+
+    @Test
+    void aProofSaysThatItTellsBoundNamesApart(@TempDir Path folder) throws IOException {
+        String semantics = "requires \"substitution.md\"\n"
+                + SEMANTICS.replace(
+                        "imports DOMAINS",
+                        "imports DOMAINS imports SUBSTITUTION syntax Exp ::= KVar | lambda(KVar, Exp) [binder]");
+
+        assertThat(Edges.prove(read(folder, semantics), "proved-total-where-covered")
+                        .assumptions())
+                .singleElement()
+                .satisfies(assumption -> assertThat(assumption.what()).contains("bound variables"));
+    }
+
+    @Test
+    void noFunctionMayPassForSequencing(@TempDir Path folder) {
+        String semantics =
+                SEMANTICS.replace("endmodule", "syntax K ::= join(K, K) [function, total, symbol(append)]\nendmodule");
+
+        assertThatThrownBy(() -> read(folder, semantics)).hasMessageContaining("the symbol append is reserved");
+    }
+}
