@@ -21,6 +21,13 @@ final class Progress {
     private static final long FIRST_SLICE_MILLIS = 60;
     private static final int SLICE_GROWTH = 3;
 
+    /** Whether to try every configuration, or only the cheapest: briefly, or until it gives up. */
+    enum Mode {
+        THOROUGH,
+        CURSORY,
+        MATCHING
+    }
+
     private final Map<String, Long> longestTry = new LinkedHashMap<>();
     volatile Solver.@Nullable Answer answer;
     volatile boolean hasGivenUp;
@@ -35,10 +42,12 @@ final class Progress {
     }
 
     /** Null once every configuration has given up. A cursory search tries only the cheapest, and briefly. */
-    synchronized @Nullable String next(boolean cursory) {
-        if (cursory) {
+    synchronized @Nullable String next(Mode mode) {
+        if (mode != Mode.THOROUGH) {
             Long tried = longestTry.get(cheapest);
-            return tried != null && tried < FIRST_SLICE_MILLIS * SLICE_GROWTH / 2 ? cheapest : null;
+            return (tried != null && (mode == Mode.MATCHING || tried < FIRST_SLICE_MILLIS * SLICE_GROWTH / 2))
+                    ? cheapest
+                    : null;
         }
         String next = null;
         long least = Long.MAX_VALUE;

@@ -40,21 +40,26 @@ public final class Z3Solver implements Solver {
 
     private final Map<String, Progress> scripts;
     private final AtomicLong remembered;
-    private final boolean cursory;
+    private final Progress.Mode mode;
 
     public Z3Solver() {
-        this(new ConcurrentHashMap<>(), new AtomicLong(), false);
+        this(new ConcurrentHashMap<>(), new AtomicLong(), Progress.Mode.THOROUGH);
     }
 
-    private Z3Solver(Map<String, Progress> scripts, AtomicLong remembered, boolean cursory) {
+    private Z3Solver(Map<String, Progress> scripts, AtomicLong remembered, Progress.Mode mode) {
         this.scripts = scripts;
         this.remembered = remembered;
-        this.cursory = cursory;
+        this.mode = mode;
     }
 
     @Override
     public Solver cursory() {
-        return new Z3Solver(scripts, remembered, true);
+        return new Z3Solver(scripts, remembered, Progress.Mode.CURSORY);
+    }
+
+    @Override
+    public Solver byMatching() {
+        return new Z3Solver(scripts, remembered, Progress.Mode.MATCHING);
     }
 
     /** Starts loading Z3 in the background, for a caller that is about to need it. */
@@ -103,13 +108,14 @@ public final class Z3Solver implements Solver {
 
     private Witnessed portfolio(String script, Progress progress, boolean wantsModel, Deadline deadline) {
         String guess = null;
-        for (String configuration = progress.next(cursory);
+        for (String configuration = progress.next(mode);
                 configuration != null && !deadline.hasPassed();
-                configuration = progress.next(cursory)) {
+                configuration = progress.next(mode)) {
             if (!mayUseContext(deadline)) {
                 break;
             }
-            Deadline slice = deadline.within(progress.sliceFor(configuration));
+            Deadline slice =
+                    mode == Progress.Mode.MATCHING ? deadline : deadline.within(progress.sliceFor(configuration));
             long granted = slice.remainingMillis();
             Witnessed result;
             try {

@@ -1,5 +1,6 @@
 package org.matchlock.app.c;
 
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +21,9 @@ final class Attempt {
     private record Round(Effort effort, int trials, Duration trialTime) {}
 
     private static final List<Round> ROUNDS = List.of(
-            new Round(new Effort(Duration.ofMillis(300), 0), 150, Duration.ofSeconds(3)),
-            new Round(new Effort(Duration.ofMillis(300), 5), 1500, Duration.ofSeconds(8)),
-            new Round(new Effort(Duration.ofSeconds(3), 2), 0, Duration.ZERO));
+            new Round(new Effort(Duration.ofSeconds(3), 0, false), 150, Duration.ofSeconds(3)),
+            new Round(new Effort(Duration.ofSeconds(3), 5, false), 1500, Duration.ofSeconds(8)),
+            new Round(new Effort(Duration.ofSeconds(2), 1, true), 0, Duration.ZERO));
     private static final Duration EXPLANATION_TIME = Duration.ofSeconds(10);
 
     @Nullable
@@ -64,7 +65,7 @@ final class Attempt {
                                     library.knowledge,
                                     claim,
                                     (_, _) -> new Guide.Refute(),
-                                    new Effort(Duration.ofMillis(300), 2),
+                                    new Effort(Duration.ofSeconds(1), 2, false),
                                     deadline)
                             .failure()
                             .isEmpty();

@@ -30,7 +30,7 @@ import org.matchlock.prover.guided.Mismatch;
 record Explanation(Location location, String message, List<Detail> details) {
     private static final int MOST_BRANCHES = 24;
     private static final int MOST_FACTS = 30;
-    private static final Duration PATIENCE = Duration.ofMillis(200);
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** The message with its place. */
     String reason() {
@@ -70,6 +70,7 @@ record Explanation(Location location, String message, List<Detail> details) {
             List<Pattern> open = mismatch.patterns().stream()
                     .filter(goal -> knowledge
                             .pure()
+                            .byMatching()
                             .prove(implies(and(facts), goal), PATIENCE, deadline)
                             .isEmpty())
                     .toList();

@@ -1,5 +1,7 @@
 package org.matchlock.app.c;
 
+import static org.matchlock.logic.Patterns.TOP;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,16 @@ public record Fault(Location location, String message, boolean isCertain) {
     /** The error in a stuck state that has no variables. */
     public static Fault of(CProgram program, Configuration state) {
         return of(program, state, List.of());
+    }
+
+    /** The same for a run from a known start, whose nodes can only have gone by being freed. */
+    public static Fault of(CProgram program, Configuration state, Configuration start) {
+        return of(
+                program,
+                state,
+                Terms.entries(start.get(Configuration.Cell.HEAP)).keySet().stream()
+                        .map(address -> new Trail(TOP, address, true, null))
+                        .toList());
     }
 
     static Fault of(CProgram program, Configuration state, List<Trail> trail) {

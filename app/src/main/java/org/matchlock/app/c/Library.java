@@ -77,7 +77,10 @@ final class Library {
         Pattern statement = CoarseRule.opened(lemma.pattern());
         Optional<Derivation> direct = !statement.isPredicate() || !lemma.proof().isEmpty()
                 ? Optional.empty()
-                : new PureProver(program.theory(), new Laws(earlier), proving.solver())
+                : new PureProver(
+                                program.theory(),
+                                new Laws(earlier),
+                                proving.solver().byMatching())
                         .byInduction(
                                 statement, INDUCTION_PATIENCE, proving.stop().within(proving.timeout()))
                         .map(proof -> Steps.reclose(proof, lemma.pattern()));

@@ -1,6 +1,5 @@
 package org.matchlock.app.c;
 
-import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.conjuncts;
 
 import java.math.BigInteger;
@@ -178,11 +177,7 @@ final class Trials {
     }
 
     private Optional<Explanation> stuck(Configuration state, Configuration start) {
-        // A node of the input that is gone was freed, at a place that the run did not record.
-        List<Trail> freed = Terms.entries(start.get(Configuration.Cell.HEAP)).keySet().stream()
-                .map(address -> new Trail(TOP, address, true, null))
-                .toList();
-        Fault fault = Fault.of(program, state, freed);
+        Fault fault = Fault.of(program, state, start);
         return fault.isCertain()
                 ? Optional.of(new Explanation(
                         fault.location(), fault.message(), Explanation.whereabouts(program, state, Printer.plain())))

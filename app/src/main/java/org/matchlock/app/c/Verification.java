@@ -16,6 +16,7 @@ import org.matchlock.app.report.ClaimReport.Detail;
 import org.matchlock.app.report.Course;
 import org.matchlock.kernel.Theorem;
 import org.matchlock.kernel.proof.Derivation;
+import org.matchlock.kernel.proof.Rejection;
 import org.matchlock.languages.c.CProgram;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
@@ -209,6 +210,10 @@ final class Verification {
                             .after(attempt.millis),
                     List.of());
         }
+        Rejection.unless(
+                theorem.pattern().equals(claim.pattern()),
+                "the derivation ends in another pattern than the claim",
+                theorem.pattern());
         long millis = attempt.millis + (System.nanoTime() - start) / 1_000_000;
         if (attempt.isVacuous) {
             return decision(

@@ -23,4 +23,9 @@ public interface Solver {
     default Solver cursory() {
         return this;
     }
+
+    /** This solver with its cheapest method alone, for as long as that takes: for queries that bring their own instances. */
+    default Solver byMatching() {
+        return this;
+    }
 }

@@ -5,17 +5,20 @@ import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.logic.Application;
+import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Variable;
 import org.matchlock.prover.pure.Evaluation;
 
 /** Decides by computation whether a state without variables matches a pattern. */
 public record Observer(Knowledge knowledge) {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
     /**
      * What was seen.
      *
@@ -45,7 +48,7 @@ public record Observer(Knowledge knowledge) {
 
     /** The pattern is a term and predicates, and the variables that are not given are existential. */
     public Observation observe(Pattern term, Pattern pattern, Map<Variable, Pattern> given) {
-        Evaluation evaluation = new Evaluation(knowledge.pure().laws());
+        Evaluation evaluation = new Evaluation(knowledge.pure().laws(), Deadline.after(PATIENCE));
         Fitter fitter =
                 new Fitter(knowledge.abstractions(), new Computing(evaluation), knowledge.heap(), pattern, given);
         List<Map<Variable, Pattern>> matches = new ArrayList<>();

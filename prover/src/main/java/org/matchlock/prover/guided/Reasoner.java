@@ -38,7 +38,7 @@ import org.matchlock.prover.pure.PureProver;
 
 /** Questions about one state, and the moves that make it more explicit without taking a step. */
 final class Reasoner implements Fitter.Judge {
-    private static final Duration GLANCE = Duration.ofMillis(200);
+    private static final Duration GLANCE = Duration.ofMillis(500);
 
     /** A move with the implication that it rests on, if it needs one. */
     record Justified(Hint move, List<Derivation> premises) {
@@ -101,7 +101,9 @@ final class Reasoner implements Fitter.Judge {
         List<Pattern> facts = knowledge.pureFacts(state);
         Optional<Derivation> quick =
                 facts.stream().allMatch(PureProver::isArithmetic) ? Optional.empty() : atAGlance(goal);
-        return quick.or(() -> knowledge.pure().prove(implies(and(facts), goal), effort.patience(), deadline));
+        PureProver prover =
+                effort.searches() ? knowledge.pure() : knowledge.pure().byMatching();
+        return quick.or(() -> prover.prove(implies(and(facts), goal), effort.patience(), deadline));
     }
 
     /** The variables in the heap that abstractions describe. */
@@ -196,7 +198,8 @@ final class Reasoner implements Fitter.Judge {
         return roots.stream()
                 .filter(root -> (root instanceof Variable || key instanceof Variable)
                         && !Connectives.isDecided(simplified(equal(key, root))))
-                .flatMap(root -> atAGlance(equal(key, root)).stream())
+                .flatMap(
+                        root -> (effort.splits() == 0 ? atAGlance(equal(key, root)) : prove(equal(key, root))).stream())
                 .map(Justified::deduction)
                 .findFirst();
     }

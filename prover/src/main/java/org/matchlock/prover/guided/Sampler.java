@@ -51,6 +51,7 @@ public final class Sampler {
     private static final int SPACING = 16;
     private static final int MOST_PIECES = 200;
     private static final int GUESSES = 3;
+    private static final Duration LONGEST_DRAW = Duration.ofSeconds(5);
     private static final Duration PATIENCE = Duration.ofMillis(300);
 
     private final Knowledge knowledge;
@@ -70,7 +71,7 @@ public final class Sampler {
         this.random = random;
         this.size = size;
         this.extremes = extremes;
-        this.evaluation = new Evaluation(knowledge.pure().laws());
+        this.evaluation = new Evaluation(knowledge.pure().laws(), Deadline.after(LONGEST_DRAW));
     }
 
     /** An address above all that a sample uses. */

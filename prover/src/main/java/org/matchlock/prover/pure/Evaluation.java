@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.symbolic.Parts;
 import org.matchlock.kernel.rules.NormalForm;
 import org.matchlock.logic.Application;
+import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Domain;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Forall;
@@ -40,11 +41,13 @@ public final class Evaluation {
     private static final TriggerMatcher MATCHER = new TriggerMatcher(List::of);
 
     private final Laws laws;
+    private final Deadline deadline;
     private final Map<Pattern, Pattern> known = new HashMap<>();
     private int unfoldings;
     private int depth;
 
-    public Evaluation(Laws laws) {
+    public Evaluation(Laws laws, Deadline deadline) {
+        this.deadline = deadline;
         this.laws = laws;
     }
 
@@ -100,12 +103,14 @@ public final class Evaluation {
     }
 
     private Pattern unfolded(Application call) {
+        deadline.check();
         for (Law law : unfoldings++ < MOST_UNFOLDINGS && depth < DEEPEST ? laws.about(call.symbol()) : List.<Law>of()) {
             Pattern statement = law.fact().statement();
             Pattern guard = statement instanceof Implies implication ? implication.premise() : TOP;
             Application head = Objects.requireNonNull(law.trigger());
             Pattern body = body(statement instanceof Implies implication ? implication.conclusion() : statement, head);
-            if (body == null || !law.fact().isAxiom()) {
+            // A recursion that takes nothing apart would not end on unknown arguments.
+            if (body == null || !law.fact().isAxiom() || (law.cost() > 1 && !Variables.isGround(call))) {
                 continue;
             }
             for (Map<Variable, Pattern> match : MATCHER.arguments(head.arguments(), call.arguments(), Map.of())) {

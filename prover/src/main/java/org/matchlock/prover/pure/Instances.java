@@ -184,7 +184,7 @@ final class Instances {
                 || !term.contains(part -> part instanceof Application call && Law.isDefined(call.symbol()))) {
             return false;
         }
-        Pattern value = new Evaluation(laws).of(term);
+        Pattern value = new Evaluation(laws, deadline).of(term);
         Pattern equation = equal(term, value);
         if (StandardModel.element(value) == null || found.containsKey(floor(equation))) {
             return found.containsKey(floor(equation));

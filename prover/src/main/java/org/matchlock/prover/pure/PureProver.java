@@ -35,6 +35,11 @@ import org.matchlock.prover.smt.Oracle;
  * answers are quick and steady.
  */
 public record PureProver(Theory theory, Laws laws, Solver solver) {
+    /** This prover with a solver that only matches the few quantifiers that are left, and so gives up at once. */
+    public PureProver byMatching() {
+        return new PureProver(theory, laws, solver.byMatching());
+    }
+
     /** The predicate, by the instances of the laws that it triggers. */
     public Optional<Derivation> prove(Pattern goal, Duration patience, Deadline deadline) {
         Instances instances = new Instances(laws, goal, deadline);

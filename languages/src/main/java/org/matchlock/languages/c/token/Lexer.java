@@ -149,6 +149,9 @@ public final class Lexer {
             throw error(start, at, "expected a name after #" + name);
         }
         Token macro = words.get(1);
+        if (macro.is("NDEBUG")) {
+            throw error(macro.start(), macro.end(), "not supported: NDEBUG, which would switch assert off");
+        }
         if (text.startsWith("(", macro.end())) {
             throw error(macro.start(), macro.end(), "not supported: macros with parameters");
         }
@@ -219,6 +222,12 @@ public final class Lexer {
             BigInteger value = digits.startsWith("0x")
                     ? new BigInteger(digits.substring(2), 16)
                     : new BigInteger(digits, digits.startsWith("0") ? 8 : 10);
+            if (digits.startsWith("0") && value.bitLength() >= Integer.SIZE) {
+                throw error(
+                        start,
+                        at,
+                        "not supported: a hexadecimal or octal constant above INT_MAX, which may be unsigned");
+            }
             return new Token(Token.Kind.NUMBER, value.toString(), start, at);
         } catch (NumberFormatException _) {
             throw error(
