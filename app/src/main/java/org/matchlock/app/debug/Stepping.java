@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.subject.Subject;
+import org.matchlock.app.trace.Branches;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Substitution;
@@ -57,7 +58,7 @@ final class Stepping implements AutoCloseable {
     }
 
     private static List<Position> symbolic(Explorer explorer, Position position, Node node) {
-        List<Node> next = Explorer.isFinal(node) ? List.of() : explorer.step(node);
+        List<Node> next = Explorer.isFinal(node) ? List.of() : Branches.of(explorer, node);
         if (next.size() == 1
                 && Explorer.isFinal(next.getFirst())
                 && next.getFirst().cause().rule() == null) {

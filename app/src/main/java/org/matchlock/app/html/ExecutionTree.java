@@ -69,7 +69,9 @@ final class ExecutionTree {
         if (failure != null && failed < 0 && isFailure(node)) {
             failed = number;
             graph.mark(number, word(failure.kind()), Page.Tone.BAD);
-        } else if (node.move() == null) {
+            return;
+        }
+        if (node.move() == null) {
             boolean isFinal = !isProof && Explorer.isFinal(node);
             graph.mark(
                     number,

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.app.trace.Branches;
 import org.matchlock.kernel.reach.symbolic.State;
+import org.matchlock.logic.Pattern;
 import org.matchlock.logic.rewriting.RewriteRule;
 import org.matchlock.prover.reach.Explorer;
 import org.matchlock.prover.reach.Node;
@@ -47,7 +49,7 @@ final class PathFinder {
         Pending start = pending.remove();
         Node node = start.node;
         for (int forks = start.forks; !Explorer.isFinal(node); ) {
-            List<Node> next = new ArrayList<>(explorer.step(node));
+            List<Node> next = inOneOrder(Branches.of(explorer, node));
             // A branch that ends at once, such as an overflow, does not multiply the paths.
             long ways = next.stream().filter(child -> !Explorer.isFinal(child)).count();
             if ((ways > 0 && node.steps() >= bounds.steps()) || (ways > 1 && forks >= bounds.forks())) {
@@ -63,6 +65,21 @@ final class PathFinder {
             node = next.getFirst();
         }
         return Optional.of(new Leaf(node, false));
+    }
+
+    /** Where strictness lets any operand be evaluated first, only one order is followed, or the orders would use up the bound. */
+    private static List<Node> inOneOrder(List<Node> branches) {
+        Set<Pattern> heatedUnder = new HashSet<>();
+        List<Node> kept = new ArrayList<>();
+        for (Node branch : branches) {
+            RewriteRule rule = branch.cause().rule();
+            if (rule == null
+                    || !rule.attributes().has("heat")
+                    || heatedUnder.add(branch.cause().condition())) {
+                kept.add(branch);
+            }
+        }
+        return kept;
     }
 
     /** Puts the branch to take first, and queues the others. Interleavings that meet are followed once. */

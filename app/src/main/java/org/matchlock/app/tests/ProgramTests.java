@@ -120,8 +120,13 @@ final class ProgramTests implements Findings {
                         program.map(Subject.Program::text)
                                 .orElseGet(() -> new KorePrinter(definition.theory()).print(outcome.initial()) + "\n"));
                 if (outcome.ending() == Replay.Ending.FINAL) {
+                    boolean isWhatRunGives = !outcome.isOneOfSeveral()
+                            || endsAlike(
+                                    machine,
+                                    program.map(Subject.Program::initial).orElse(outcome.initial()),
+                                    outcome);
                     AtomicFile.write(
-                            folder.resolve(name + (outcome.isOneOfSeveral() ? ".may" : ".out")),
+                            folder.resolve(name + (isWhatRunGives ? ".out" : ".may")),
                             definition.pretty(outcome.last()) + "\n");
                 }
             }
@@ -129,14 +134,18 @@ final class ProgramTests implements Findings {
     }
 
     /** A value may be read back as another term, as {@code -1} is where the minus is an operator. */
-    private boolean agrees(Machine machine, Pattern written, Replay.Outcome outcome) {
+    private static boolean agrees(Machine machine, Pattern written, Replay.Outcome outcome) {
+        return reaches(machine, written, 0, outcome.initial()) || endsAlike(machine, written, outcome);
+    }
+
+    private static boolean endsAlike(Machine machine, Pattern initial, Replay.Outcome outcome) {
+        return outcome.ending() == Replay.Ending.FINAL
+                && reaches(machine, initial, outcome.rules().size() + (long) Replay.STEPS_AFTER_PATH, outcome.last());
+    }
+
+    private static boolean reaches(Machine machine, Pattern initial, long steps, Pattern state) {
         try {
-            return machine.evaluate(written).equals(outcome.initial())
-                    || (outcome.ending() == Replay.Ending.FINAL
-                            && !outcome.isOneOfSeveral()
-                            && machine.run(written, outcome.rules().size() + (long) Replay.STEPS_AFTER_PATH)
-                                    .state()
-                                    .equals(outcome.last()));
+            return machine.run(initial, steps).state().equals(state);
         } catch (MachineException | Deadline.Expired _) {
             return false;
         }

@@ -13,6 +13,7 @@ import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.In;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Variable;
@@ -45,10 +46,13 @@ public final class StateText {
 
     /** Empty for a condition that always holds, or that tells users nothing. */
     public String condition(Pattern predicate) {
-        Pattern telling = and(conjuncts(predicate).stream()
-                .filter(part -> !isAboutFrames(part))
-                .toList());
+        Pattern telling =
+                and(conjuncts(predicate).stream().filter(StateText::tells).toList());
         return telling.equals(TOP) ? "" : cells.text(display.condition(telling));
+    }
+
+    private static boolean tells(Pattern fact) {
+        return !isAboutFrames(fact) && !Branches.isVacuous(fact);
     }
 
     /** Whether it only says what a {@code ...} does or does not match. There is one such fact for each rule of a language. */
@@ -72,9 +76,9 @@ public final class StateText {
             boolean describes = fact instanceof In(Variable part, Application _)
                     && part.sort().domain().isMap()
                     && Variables.isFree(part, state.term());
-            boolean isImplied =
-                    fact instanceof Ceil(Pattern call) && state.term().contains(call::equals);
-            if (!describes && !isImplied && !isAboutFrames(fact)) {
+            boolean isImplied = fact instanceof Ceil(Pattern call)
+                    && (Operation.MERGE.heads(call) || state.term().contains(call::equals));
+            if (!describes && !isImplied && tells(fact)) {
                 facts.add(condition(fact));
             }
         }

@@ -182,7 +182,7 @@ class Drawing {
   caption({ from, to, kind, steps }) {
     const step = steps.find((each) => this.graph.routeSteps.has(each)) ?? steps[0];
     const named = this.graph.shape === 'GRAPH' && kind !== 'tree' && kind !== 'cross' && to.row > from.row;
-    const text = named ? this.graph.rule(step).name : this.graph.steps[step].condition;
+    const text = named ? this.graph.rule(step).name.replace(/^rule$/, '') : this.graph.steps[step].condition;
     const [a, b] = [this.point(from), this.point(to)];
     const x = named ? (a.x + b.x) / 2 : b.x;
     const y = named ? (a.y + this.size.height + b.y) / 2 + 3 : b.y - 13;

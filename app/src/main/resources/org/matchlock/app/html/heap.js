@@ -1,7 +1,7 @@
 // Draws a heap as boxes and arrows: variables on the left, and what they lead to further right.
 
 const WORD_HEIGHT = 22;
-const HEAP_GAP = { across: 46, down: 12 };
+const HEAP_GAP = { across: 56, down: 14 };
 
 function drawHeap(numbers) {
   const boxes = numbers.map((number) => ({ ...page.boxes[number] }));
@@ -15,11 +15,12 @@ function drawHeap(numbers) {
     box.height = WORD_HEIGHT * (box.kind === 'NAME' ? 1 : 1 + box.fields.length);
   }
   const { width, height } = placeBoxes(heapColumns(boxes));
+  const lanes = new Map();
   const label = boxes.map((box) => `${box.heading}: ${box.fields.join(', ')}`).join('; ');
   return html(
     'div',
     { class: 'heap', tabindex: 0 },
-    svg('svg', { width, height, role: 'img', 'aria-label': `Heap. ${label}` }, svg('defs', {}, arrowhead('to-heap')), boxes.map(heapBox), boxes.map(pointers)),
+    svg('svg', { width, height, role: 'img', 'aria-label': `Heap. ${label}` }, svg('defs', {}, arrowhead('to-heap')), boxes.map(heapBox), boxes.map((box) => pointers(box, lanes))),
   );
 }
 
@@ -69,16 +70,19 @@ function heapBox(box) {
   );
 }
 
-function pointers(box) {
+/** The lanes keep apart the detours to different boxes. */
+function pointers(box, lanes) {
   return box.targets.map((target, index) => {
     if (!target) return undefined;
     const [x, y] = [box.x + box.width, box.y + WORD_HEIGHT * (box.kind === 'NAME' ? 0.5 : index + 1.5)];
     const [endX, endY] = [target.x, target.y + WORD_HEIGHT / 2];
-    const under = Math.max(box.y + box.height, target.y + target.height) + 7;
+    const isDirect = target.column === (box.column ?? 0) + 1;
+    if (!isDirect && !lanes.has(target)) lanes.set(target, lanes.size % 4);
+    const under = Math.max(box.y + box.height, target.y + target.height) + 6 + 6 * lanes.get(target);
     const reach = HEAP_GAP.across / 2;
     // A pointer that does not go to the next column passes beneath the boxes.
     const d =
-      target.column === (box.column ?? 0) + 1
+      isDirect
         ? `M${x} ${y}C${x + reach} ${y} ${endX - reach} ${endY} ${endX} ${endY}`
         : `M${x} ${y}C${x + reach} ${y} ${x + reach} ${under} ${x + (endX > x ? 1.5 * reach : 0)} ${under}` +
           `H${endX - (endX > x ? 1.5 * reach : 0)}C${endX - reach} ${under} ${endX - reach} ${endY} ${endX} ${endY}`;

@@ -95,6 +95,29 @@ class ProgramTestsTest {
     }
 
     @Test
+    void ordersOfEvaluationAndAnywhereRulesMakeNoPaths() {
+        Path definition = Invocation.file(folder, "sums.k", """
+                module SUMS
+                  imports INT
+                  syntax Exp ::= Int | plus(Exp, Exp) [strict] | sign(Exp) [strict] | twice(Exp) [strict] | pair(Exp)
+                  syntax KResult ::= Int
+                  configuration <k> $PGM:Exp </k>
+                  rule twice(pair(E)) => plus(E, E) [anywhere]
+                  rule plus(A:Int, B:Int) => A +Int B
+                  rule sign(A:Int) => 1 requires A >Int 0
+                  rule sign(A:Int) => 0 requires A <=Int 0
+                endmodule
+                """);
+        Path program = Invocation.file(folder, "p", "plus(sign(7), plus(sign(1), sign(2)))");
+        Path output = folder.resolve("tests");
+        assertThat(Invocation.of("tests", definition, program, "--input", "N=7", "-o", output)
+                        .out())
+                .contains("<k> 2 </k>", "<k> 3 </k>", "2 tests, for all the feasible paths")
+                .doesNotContain("#Not");
+        assertThat(output.resolve("test-2.out")).exists();
+    }
+
+    @Test
     void jsonHasTheInputsResultsAndCoverage() {
         JsonObject json = JsonParser.parseString(
                         generate("unless 3 add 1", "--input", "START", "--json").out())
