@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +26,10 @@ final class Declarations {
             Pattern meaning,
             @Nullable Axiom definition) {}
 
+    private static final long LARGEST = 5_000_000;
+
     final Theory.Builder theory;
+    private final IdentityHashMap<Pattern, Long> sizes = new IdentityHashMap<>();
     private Map<String, Sort> sorts = new HashMap<>(Map.of("Int", Sort.INT, "Bool", Sort.BOOL));
     private Map<String, Callable> functions = new HashMap<>();
     private final Deque<Map<String, Sort>> outerSorts = new ArrayDeque<>();
@@ -35,6 +39,27 @@ final class Declarations {
 
     Declarations(String name) {
         theory = Theory.builder(name);
+    }
+
+    /** Macros and {@code let} share their expansions, so a short text can stand for more than anything could visit. */
+    Pattern bounded(Node text, Pattern meaning) {
+        if (size(meaning) > LARGEST) {
+            throw text.error("with its definitions expanded, this is larger than the limit of " + LARGEST + " symbols");
+        }
+        return meaning;
+    }
+
+    private long size(Pattern pattern) {
+        Long known = pattern.children().isEmpty() ? Long.valueOf(1) : sizes.get(pattern);
+        if (known == null) {
+            long size = 1;
+            for (Pattern child : pattern.children()) {
+                size += size(child);
+            }
+            sizes.put(pattern, size);
+            return size;
+        }
+        return known;
     }
 
     void push() {

@@ -140,7 +140,7 @@ final class Expressions {
             case NUMERAL -> Value.number(Sort.INT, new BigInteger(node.text()));
             case OTHER_LITERAL -> throw node.error("only integer literals are supported");
             case SYMBOL -> constant(node);
-            case LIST -> compound(node);
+            case LIST -> declarations.bounded(node, compound(node));
         };
     }
 

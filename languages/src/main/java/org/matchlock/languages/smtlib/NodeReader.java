@@ -6,11 +6,14 @@ import org.matchlock.syntax.source.Source;
 
 /** Splits a source into S-expressions. */
 final class NodeReader {
+    private static final int DEEPEST = 50_000;
+    private static final int MOST_DIGITS = 100_000;
     private static final String PUNCTUATION = "~!@$%^&*_-+=<>.?/:#'";
 
     private final Source source;
     private final String text;
     private int at;
+    private int depth;
 
     private NodeReader(Source source) {
         this.source = source;
@@ -49,8 +52,13 @@ final class NodeReader {
         int start = at;
         return switch (text.charAt(at)) {
             case '(' -> {
+                if (++depth > DEEPEST) {
+                    throw source.error(start, "the expression nests deeper than the limit of " + DEEPEST)
+                            .exception();
+                }
                 at++;
                 List<Node> items = sequence();
+                depth--;
                 if (at++ == text.length()) {
                     throw source.error(start, "this `(` is never closed").exception();
                 }
@@ -86,6 +94,10 @@ final class NodeReader {
         }
         if (at == start) {
             throw source.unexpectedCharacter(at).exception();
+        }
+        if (digits && at - start > MOST_DIGITS) {
+            throw source.error(start, "this number is longer than the limit of " + MOST_DIGITS + " digits")
+                    .exception();
         }
         boolean literal = Character.isDigit(text.charAt(start)) || text.charAt(start) == '#';
         Node.Kind kind = digits ? Node.Kind.NUMERAL : literal ? Node.Kind.OTHER_LITERAL : Node.Kind.SYMBOL;
