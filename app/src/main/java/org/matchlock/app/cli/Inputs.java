@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.theory.TheoryFile;
 import org.matchlock.languages.theory.outline.Names;
 import org.matchlock.logic.theory.Claim;
+import org.matchlock.syntax.source.Extensions;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
@@ -19,8 +19,7 @@ final class Inputs {
 
     /** The extension in lower case, which must be one of those given. */
     static String extension(Path file, String... accepted) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+        String extension = Extensions.of(file.toString());
         if (List.of(accepted).contains(extension)) {
             return extension;
         }
@@ -36,7 +35,7 @@ final class Inputs {
         throw new InputException(file + ": "
                 + (extension.isEmpty()
                         ? "the name has no extension"
-                        : "this command does not read " + extension + " files")
+                        : "this command does not read the extension " + extension)
                 + "; expected " + String.join(" or ", accepted) + advice);
     }
 

@@ -33,7 +33,7 @@ public record Console(InputStream in, PrintStream out, PrintStream err) {
 
     Source readInput() {
         try {
-            return Source.decode("<stdin>", in.readAllBytes());
+            return Source.read("<stdin>", in);
         } catch (IOException e) {
             throw new InputException("cannot read standard input: " + e.getMessage());
         }

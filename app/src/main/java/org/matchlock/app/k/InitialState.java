@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.term.Term;
 import org.matchlock.logic.Pattern;
+import org.matchlock.syntax.source.Extensions;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
@@ -68,7 +69,7 @@ public final class InitialState {
         }
         Source source = console.read(program);
         String parser = flags.value("--parser");
-        if (parser != null || program.endsWith(".kore")) {
+        if (parser != null || Extensions.is(program, ".kore")) {
             return Output.readKore(definition, parser == null ? source : external(parser, source));
         }
         return definition.pattern(definition.expandMacros(definition.parseProgram(

@@ -35,7 +35,11 @@ public abstract class KCommand {
     /** Runs the command and gives its exit code. Bad input is reported, not thrown. */
     public final int execute(Console console, String... arguments) {
         try {
-            return Stacks.call(() -> dispatch(Flags.parse(arguments, knownFlags), console));
+            int code = Stacks.call(() -> dispatch(Flags.parse(arguments, knownFlags), console));
+            if (console.out().checkError()) {
+                throw new InputException("cannot write to standard output");
+            }
+            return code;
         } catch (InputException | InvalidPathException e) {
             console.out().flush();
             console.err().println(e.getMessage());

@@ -7,6 +7,7 @@ import org.matchlock.app.kore.KoreRun;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.Definitions;
 import org.matchlock.languages.k.module.Options;
+import org.matchlock.syntax.source.Extensions;
 import org.matchlock.syntax.source.InputException;
 
 /** {@code matchlock run}: runs a program under a definition that needs no compile step. */
@@ -30,7 +31,7 @@ public final class RunCommand extends KCommand {
         }
         Path place = Path.of(operands.getFirst());
         String program = operands.size() == 2 ? operands.getLast() : null;
-        if (operands.getFirst().endsWith(".kore")) {
+        if (Extensions.is(operands.getFirst(), ".kore")) {
             if (program == null) {
                 throw new InputException("a Kore definition needs a second file, with the initial term");
             }
@@ -43,7 +44,7 @@ public final class RunCommand extends KCommand {
                     Execution.machineOptions(flags, console),
                     console.out());
         }
-        if (program != null && program.endsWith(".kore")) {
+        if (program != null && Extensions.is(program, ".kore")) {
             flags.add("--term", "");
         }
         // A definition from the cache is not checked again, and so has no warnings.

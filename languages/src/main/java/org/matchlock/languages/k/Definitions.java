@@ -94,7 +94,8 @@ public final class Definitions {
             throw new InputException(
                     Files.exists(folder.resolve(SNAPSHOT))
                             ? folder + " is damaged or was made by another version; run kompile again"
-                            : folder + " was not made by Matchlock's kompile; run kompile on the definition's source");
+                            : "the folder " + folder
+                                    + " was not made by Matchlock's kompile; run kompile on the definition's source");
         }
         return stored;
     }

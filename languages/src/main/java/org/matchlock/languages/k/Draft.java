@@ -19,6 +19,7 @@ import org.matchlock.languages.k.outer.OuterParser;
 import org.matchlock.languages.k.term.Rule;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
+import org.matchlock.syntax.source.Extensions;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
@@ -40,7 +41,7 @@ public record Draft(List<Diagnostic> diagnostics, List<KModule> modules, KFile o
         try {
             // The loader reports the same faults, but gives nothing back if there are any.
             own = OuterParser.parse(
-                    buffer.name().endsWith(".md") ? Markdown.code(buffer, "k") : buffer, new Diagnostics());
+                    Extensions.is(buffer.name(), ".md") ? Markdown.code(buffer, "k") : buffer, new Diagnostics());
             ModuleLoader loader =
                     new ModuleLoader(new SourceFiles(Map.of(file.toString(), buffer.text())), diagnostics);
             Options options = Options.DEFAULT.withSymbolic(true);

@@ -26,6 +26,7 @@ import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.rewriting.RewriteSystem;
 import org.matchlock.logic.theory.Theory;
+import org.matchlock.syntax.source.Extensions;
 
 /**
  * The {@code .mlt} theories that K files require. A theory sees the definition's sorts and symbols,
@@ -41,7 +42,7 @@ final class RequiredTheories {
     }
 
     static boolean isTheoryModule(KModule module) {
-        return module.name().endsWith(".mlt");
+        return Extensions.is(module.name(), ".mlt");
     }
 
     boolean isEmpty() {

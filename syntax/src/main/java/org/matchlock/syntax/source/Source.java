@@ -1,6 +1,7 @@
 package org.matchlock.syntax.source;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,13 +40,24 @@ public final class Source {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder, not a file");
         }
-        try {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(file + ": the file is over the limit of " + (MAX_BYTES >> 20) + " MB");
-            }
-            return decode(file.toString(), Files.readAllBytes(file));
+        try (InputStream in = Files.newInputStream(file)) {
+            requireSmall(file.toString(), Files.size(file));
+            return read(file.toString(), in);
         } catch (IOException e) {
             throw new InputException(file + ": " + FileErrors.cause(e));
+        }
+    }
+
+    /** Reads a stream to its end. A pipe has no size to ask for, and may have no end. */
+    public static Source read(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes((int) MAX_BYTES + 1);
+        requireSmall(name, bytes.length);
+        return decode(name, bytes);
+    }
+
+    private static void requireSmall(String name, long size) {
+        if (size > MAX_BYTES) {
+            throw new InputException(name + ": the file is over the limit of " + (MAX_BYTES >> 20) + " MB");
         }
     }
 

@@ -61,6 +61,9 @@ public final class KastParser {
             cursor.expect(",");
             String sort = cursor.string();
             cursor.expect(")");
+            if (!sort.matches("[^{}]+(\\{.+})?")) {
+                throw cursor.since(start).failure("'" + sort + "' is not the name of a sort");
+            }
             return new Term.Token(text, sort, cursor.since(start));
         }
         String name = cursor.peek() == '`' ? quotedLabel() : cursor.word("a label, token or variable");

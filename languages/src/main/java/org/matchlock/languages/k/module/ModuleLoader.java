@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,7 +13,10 @@ import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Markdown;
 import org.matchlock.languages.k.outer.OuterParser;
 import org.matchlock.languages.k.outer.Span;
+import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
+import org.matchlock.syntax.source.Extensions;
+import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** Reads a file and all that it requires into a set of modules whose imports exist. */
@@ -36,7 +38,20 @@ public final class ModuleLoader {
     /** Adds the modules of a file, and those of the prelude. */
     public void read(Path file, Options options) {
         read(SourceFiles.inLibrary("prelude.md"), options);
-        read(SourceFiles.identify(file), options);
+        String identity = SourceFiles.identify(file);
+        Source source = files.read(identity);
+        if (source.text().isBlank()) {
+            throw new InputException(source.name() + ": the file is empty");
+        }
+        try {
+            read(identity, options);
+        } catch (InputException e) {
+            diagnostics.addAll(e);
+        }
+        if (diagnostics.hasErrors() && !Extensions.is(identity, ".k") && !Extensions.is(identity, ".md")) {
+            diagnostics.add(Diagnostic.error(source.name()
+                    + ": this was read as plain K, but the extension is not .k; Markdown needs .md, and Kore .kore"));
+        }
     }
 
     /** Reads a file and what it requires, without the prelude: enough to see if any has changed. */
@@ -74,7 +89,7 @@ public final class ModuleLoader {
             return;
         }
         Source source = files.read(identity);
-        if (identity.toLowerCase(Locale.ROOT).endsWith(".md")) {
+        if (Extensions.is(identity, ".md")) {
             boolean bundled = identity.startsWith(SourceFiles.inLibrary(""));
             source = Markdown.code(source, bundled ? "k" : options.markdownSelector());
         }
@@ -83,7 +98,7 @@ public final class ModuleLoader {
             String required = files.resolve(requirement.path(), identity, options.includes());
             if (required == null) {
                 diagnostics.add(requirement.span().error(notFound(requirement.path())));
-            } else if (required.endsWith(".mlt")) {
+            } else if (Extensions.is(required, ".mlt")) {
                 List<String> importers =
                         file.modules().stream().map(KModule::name).toList();
                 theories.add(new RequiredTheory(files.read(required), importers, requirement.span()));
