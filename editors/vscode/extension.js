@@ -4,8 +4,9 @@ const { LanguageClient } = require("vscode-languageclient/node");
 let client;
 
 exports.activate = () => {
-  const command = workspace.getConfiguration("matchlock").get("path");
-  const documentSelector = ["mlt", "k"].map((language) => ({ scheme: "file", language }));
+  const settings = workspace.getConfiguration("matchlock");
+  const command = settings.get("path");
+  const documentSelector = ["mlt", "k", ...(settings.get("annotatedC") ? ["c"] : [])].map((language) => ({ scheme: "file", language }));
   client = new LanguageClient("matchlock", "Matchlock", { command, args: ["lsp"] }, { documentSelector });
   return client.start();
 };

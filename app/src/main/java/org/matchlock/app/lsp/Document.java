@@ -16,6 +16,7 @@ import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Location;
 import org.matchlock.logic.Stacks;
 import org.matchlock.syntax.source.Diagnostic;
+import org.matchlock.syntax.source.Extensions;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
@@ -49,7 +50,11 @@ final class Document {
         Insight known = insight;
         if (known == null) {
             try {
-                known = KInsight.reads(source.name()) ? KInsight.of(source) : TheoryInsight.of(source);
+                known = switch (Extensions.of(source.name())) {
+                    case ".k", ".md" -> KInsight.of(source);
+                    case ".c" -> CInsight.of(source);
+                    default -> TheoryInsight.of(source);
+                };
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
                 known = new Insight(
                         source,

@@ -1,5 +1,6 @@
 package org.matchlock.app.lsp;
 
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,10 +37,6 @@ final class KInsight {
 
     private KInsight(Source source) {
         this.source = source;
-    }
-
-    static boolean reads(String file) {
-        return file.endsWith(".k") || file.endsWith(".md");
     }
 
     static Insight of(Source source) {

@@ -43,6 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchlock.logic.Stacks;
 import org.matchlock.syntax.source.AtomicFile;
+import org.matchlock.syntax.source.Source;
 
 /** Talks to the server over pipes, in the protocol's own framing. */
 class ServerTest {
@@ -196,6 +197,27 @@ class ServerTest {
         AtomicFile.write(folder.resolve("spec.k"), specification);
         open("spec.k", specification);
         assertThat(await(1).getFirst().getMessage()).startsWith("proved");
+    }
+
+    @Test
+    void annotatedCHasVerdictsErrorsAndExplainedNames() throws Exception {
+        String text = Source.read(Path.of("src/test/resources/org/matchlock/app/input/length.c"))
+                .text();
+        open("length.c", text);
+        Diagnostic verdict = await(1).getFirst();
+        assertThat(verdict.getMessage()).startsWith("proved");
+        assertThat(verdict.getRange().getStart().getLine()).isEqualTo(5);
+        assertThat(hover(10, 10)).startsWith("int length(struct listNode *x)\n//@ rule <k>");
+        assertThat(definition(10, 10).getLine()).isEqualTo(5);
+        assertThat(hover(10, 16)).isEqualTo("struct listNode *x");
+        assertThat(definition(12, 10)).isEqualTo(new Position(8, 6));
+        assertThat(hover(6, 52)).contains("list : Int");
+
+        change(text.replace("len(A)", "len(B)"));
+        assertThat(await(1).getFirst().getRange().getStart()).isEqualTo(new Position(6, 29));
+        assertThat(documents.documentSymbol(new DocumentSymbolParams(document)).get())
+                .extracting(entry -> entry.getRight().getName())
+                .containsExactly("length");
     }
 
     private final class Client implements LanguageClient {

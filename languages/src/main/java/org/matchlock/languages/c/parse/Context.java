@@ -27,10 +27,12 @@ final class Context {
     final Map<String, Signature> signatures = new HashMap<>();
     final Set<String> defined = new HashSet<>();
     final List<Note> notes = new ArrayList<>();
+    final List<Use> uses = new ArrayList<>();
     final Set<String> variables = new HashSet<>();
 
     private final Deque<Map<String, Local>> scopes = new ArrayDeque<>();
-    private final Map<String, Integer> uses = new HashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Map<String, Token> declarations = new HashMap<>();
     private int temporaries;
 
     Context(Tokens tokens, boolean bounded) {
@@ -42,7 +44,7 @@ final class Context {
 
     void open() {
         if (scopes.isEmpty()) {
-            uses.clear();
+            counts.clear();
         }
         scopes.push(new LinkedHashMap<>());
     }
@@ -57,13 +59,19 @@ final class Context {
                     ? tokens.unsupported(name, "a struct as a variable; structs live on the heap")
                     : tokens.error(name, "a variable cannot be void");
         }
-        int count = uses.merge(name.text(), 1, Integer::sum);
+        int count = counts.merge(name.text(), 1, Integer::sum);
         Local local = new Local(count == 1 ? name.text() : name.text() + "'" + count, type, isParameter);
         if (scopes.getFirst().put(name.text(), local) != null) {
             throw tokens.error(name, "'" + name.text() + "' is declared twice");
         }
         variables.add(name.text());
+        declarations.put(local.slot(), name);
+        use(name, local);
         return local;
+    }
+
+    void use(Token name, Local local) {
+        uses.add(new Use(name, declarations.getOrDefault(local.slot(), name), local.type()));
     }
 
     @Nullable

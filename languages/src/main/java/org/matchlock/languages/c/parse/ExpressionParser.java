@@ -198,6 +198,7 @@ final class ExpressionParser {
     private Typed named(Token name) {
         Local local = context.find(name.text());
         if (local != null) {
+            context.use(name, local);
             return typing.place(Code.local(local.slot(), context.site(name.start())), local.type(), name.start());
         }
         if (tokens.accept("(")) {

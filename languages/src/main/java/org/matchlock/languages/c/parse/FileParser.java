@@ -34,7 +34,7 @@ final class FileParser {
             declaration();
         }
         List<Routine> routines = headers.stream().map(this::routine).toList();
-        return new Unit(routines, context.notes, declarations, context.variables, context.sites);
+        return new Unit(routines, context.notes, declarations, context.variables, context.uses, context.sites);
     }
 
     private void declaration() {

@@ -15,7 +15,12 @@ import org.matchlock.syntax.source.Source;
  * @param variables the names of all the C variables
  */
 public record Unit(
-        List<Routine> routines, List<Note> notes, List<Token> declarations, Set<String> variables, Sites sites) {
+        List<Routine> routines,
+        List<Note> notes,
+        List<Token> declarations,
+        Set<String> variables,
+        List<Use> uses,
+        Sites sites) {
     /** If {@code int} is bounded, the code checks each result that might not fit. */
     public static Unit read(Source source, boolean bounded) {
         return new FileParser(new Context(Lexer.tokens(source), bounded)).unit();
