@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.matchlock.app.c.CClaims;
 import org.matchlock.app.certificate.Certificates;
 import org.matchlock.app.prove.Claims;
 import org.matchlock.app.prove.Proving;
@@ -16,6 +17,8 @@ import org.matchlock.languages.theory.TheoryFile;
 import org.matchlock.logic.theory.Claim;
 import org.matchlock.prover.Outcome;
 import org.matchlock.prover.reach.Settings;
+import org.matchlock.syntax.source.Extensions;
+import org.matchlock.syntax.source.Source;
 
 /** Claims, together with the theory or the semantics that they are about. */
 public final class Specification {
@@ -25,9 +28,12 @@ public final class Specification {
         this.claims = claims;
     }
 
-    /** The claims of every theory in a {@code .mlt} file. */
+    /** The claims of every theory in a {@code .mlt} file, or the contracts of an annotated {@code .c} file. */
     public static Specification load(Path file) {
-        return Calls.call(() -> new Specification(new TheoryClaims(TheoryFile.read(file))));
+        return Calls.call(() -> new Specification(
+                Extensions.is(file.toString(), ".c")
+                        ? new CClaims(Source.readNonEmpty(file), false)
+                        : new TheoryClaims(TheoryFile.read(file))));
     }
 
     /** The claims of a K or Kore specification. The definition is a source file or a {@code kompile} output. */

@@ -99,6 +99,12 @@ class ApiTest {
     }
 
     @Test
+    void theContractsOfCAreProved() {
+        assertThat(Specification.load(SAMPLES.resolve("length.c")).prove(LIMIT).allProved())
+                .isTrue();
+    }
+
+    @Test
     void badInputIsLocated() {
         assertThatThrownBy(() -> Theory.parse(TEXT.replace("-> animal", "-> dog")))
                 .isInstanceOfSatisfying(
