@@ -1,6 +1,5 @@
 package org.matchlock.app.lsp;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

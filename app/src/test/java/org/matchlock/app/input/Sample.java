@@ -27,6 +27,7 @@ enum Sample {
     KORE_TERM("pair.kore", "//", "matchlock run halving.kore {}", "Lbldone{}(\\dv{SortInt{}}(\"3\"))"),
     SMT_LIB("segment.smt2", ";", "matchlock solve {}", "unsat\n"),
     TPTP("mortal.p", "%", "matchlock solve {}", "SZS status Theorem"),
+    C("length.c", "//", "matchlock prove {}", "1 claim: 1 proved"),
     CERTIFICATE("cats.cert", null, "matchlock check {}", "checked  Cats.order");
 
     /** What a command printed, and its exit code. */

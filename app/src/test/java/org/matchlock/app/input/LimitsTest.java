@@ -1,0 +1,92 @@
+package org.matchlock.app.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.matchlock.syntax.source.Source;
+
+/** Past a limit comes a refusal that names it, and large inputs below the limits get their answers. */
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void aHugeFileIsRefusedUnread(Sample sample) throws IOException {
+        Path file = folder.resolve(sample.name);
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(Source.MAX_BYTES + 1);
+        }
+        assertThat(sample.answerFor(file).err()).contains("over the limit of 256 MB");
+    }
+
+    /** In a text, what stands between two bars is repeated. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ; ", quoteCharacter = '@', textBlock = """
+            THEORY   ;  50001   ;  theory T\\n claim c: |(|top|)|\\nend                        ;  limit of 50000
+            THEORY   ;  100001  ;  theory T\\n import Nat\\n claim c: 0 = |9|\\nend             ;  limit of 100000 digits
+            THEORY   ;  101     ;  theory T\\n import Seq\\n sort S\\n var x : |Seq{|S|}|\\nend  ;  100
+            TPTP     ;  50001   ;  fof(a, axiom, |~ |p).                                       ;  limit of 50000
+            TPTP     ;  100001  ;  tff(a, axiom, 0 = |9|).                                     ;  limit of 100000 digits
+            C        ;  2001    ;  int main() { return |(|0|)|;}                              ;  more than 2000 deep
+            """)
+    void aLimitIsNamedWithItsPlace(Sample sample, int count, String template, String limit) throws IOException {
+        String[] parts = template.replace("\\n", "\n").split("\\|", -1);
+        String text = lines(parts.length, i -> parts[i].repeat(i % 2 == 0 ? 1 : count), "");
+        Sample.Answer answer = sample.answerFor(Files.writeString(folder.resolve(sample.name), text));
+        assertThat(answer.err()).containsPattern(sample.name + ":\\d+:\\d+: .*" + limit);
+        assertThat(answer.code()).isEqualTo(2);
+    }
+
+    @Test
+    void claimsAreDecidedFromTenThousandAxioms() throws IOException {
+        String theory = "theory T\nimport Int\nvar x : Int\n"
+                + lines(10_000, i -> "function f%d : Int -> Int\naxiom f%d(x) = x + %d".formatted(i, i, i), "\n")
+                + "\nclaim good: f7(f9999(x)) = x + 10006\nclaim bad: f3(x) = x\nend";
+        assertThat(Sample.THEORY
+                        .answerFor(Files.writeString(folder.resolve("t.mlt"), theory))
+                        .out())
+                .contains("proved   T.good", "refuted  T.bad");
+    }
+
+    @Test
+    void threeThousandRulesAreRun() throws IOException {
+        String definition = "module T\nimports INT\nsyntax P ::= op3000(Int)\n"
+                + lines(
+                        3000,
+                        i -> "syntax P ::= op%d(Int)\nrule op%d(X) => op%d(X +Int %d)".formatted(i, i, i + 1, i),
+                        "\n")
+                + "\nendmodule";
+        Sample.Answer answer = Sample.run(
+                "matchlock",
+                "run",
+                Files.writeString(folder.resolve("t.k"), definition),
+                Files.writeString(folder.resolve("program"), "op0(0)"));
+        assertThat(answer.out()).contains("op3000 ( 4498500 )");
+    }
+
+    @Test
+    void aHeapOfAThousandCellsIsReasonedAbout() throws IOException {
+        String theory = "theory T\nimport Nat, Heap\nclaim c: " + lines(1000, i -> (i + 1) + " |-> 4 + " + i, " * ")
+                + " -> 5 |-> 8 * ...\nend";
+        assertThat(Sample.THEORY
+                        .answerFor(Files.writeString(folder.resolve("t.mlt"), theory))
+                        .out())
+                .endsWith("1 claim: 1 proved\n");
+    }
+
+    private static String lines(int count, IntFunction<String> line, String separator) {
+        return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining(separator));
+    }
+}
