@@ -94,8 +94,7 @@ record Illustration(CProgram program, CProgram.CFunction function, Attempt attem
         Narration.Action stop = new Narration.Action(
                 "failure", attempt.whereItStopped().map(Explanation::location).orElse(Location.NONE));
         int stage = narration.add(stages[failed], stop, null, "", narration.scene(failure.state()), "not proved");
-        return narration.course(
-                "Proof tree", "The search stops at its first failure, so later branches are not drawn.", stage);
+        return narration.course("Proof tree", "Branches after the failure were not tried.", stage);
     }
 
     /** The failing state may be only a part of one that the search came to. */

@@ -1,7 +1,5 @@
 package org.matchlock.app.html;
 
-import static org.matchlock.logic.Patterns.TOP;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +81,7 @@ public final class ProofReport {
     }
 
     private void addCourse(Course course) {
-        GraphBuilder graph = new GraphBuilder(page, new StateText(course.presentation(), TOP));
+        GraphBuilder graph = new GraphBuilder(page, new StateText(course.presentation()));
         for (Course.Stage stage : course.stages()) {
             GraphBuilder.Snapshot state = graph.of(stage.cells(), stage.facts(), stage.place());
             int number = stage.parent() < 0

@@ -107,7 +107,7 @@ public final class StateReport {
                     root(reached),
                     switch (violation.ending()) {
                         case ANY -> "violation";
-                        case STUCK -> "stuck forever";
+                        case STUCK -> "stuck";
                         case CYCLE -> "cycle starts";
                     },
                     Page.Tone.BAD);

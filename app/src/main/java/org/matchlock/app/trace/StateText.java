@@ -32,6 +32,12 @@ public final class StateText {
         this.cells = new Cells(presentation, display::term);
     }
 
+    /** For a presentation that names the variables itself. */
+    public StateText(Presentation presentation) {
+        this.display = new Display();
+        this.cells = new Cells(presentation);
+    }
+
     public Cells cells() {
         return cells;
     }

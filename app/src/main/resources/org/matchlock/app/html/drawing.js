@@ -107,13 +107,13 @@ class Drawing {
   }
 
   measure() {
-    this.rows = arrange(this.graph.segments[0], this.folded);
+    this.rows = arrange(this.graph.segments[0], this.folded, this.graph.shape !== 'GRAPH');
     this.shown = new Set(this.rows.flat());
     const least = this.rows.reduce((x, row) => Math.min(x, row[0].x), 0);
     const most = this.rows.reduce((x, row) => Math.max(x, row.at(-1).x), 0);
     const width = (most - least + 1) * this.size.column + 2 * MARGIN;
     // At first it shrinks to fit, as long as it stays legible.
-    this.scale ??= width * 0.7 < this.view.clientWidth ? Math.min(1, (this.view.clientWidth - 12) / width) : 1;
+    this.scale ??= width * 0.65 < this.view.clientWidth ? Math.min(1, (this.view.clientWidth - 12) / width) : 1;
     const height = (this.rows.length - 1) * this.size.row + this.size.height + 2 * MARGIN;
     this.origin = (Math.max(width, this.view.clientWidth / this.scale) - (most + least) * this.size.column) / 2;
     this.extent.style.width = `${width * this.scale}px`;

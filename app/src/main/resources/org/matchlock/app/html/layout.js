@@ -1,15 +1,17 @@
 // Places the segments of a graph in rows, each as near below its parent as its neighbours allow.
 
 /** The rows of the segments that no fold hides. Each gets a row, and an x in columns. */
-function arrange(root, folded) {
+function arrange(root, folded, isTree) {
   const rows = [];
   root.x = 0;
   for (let row = [root]; row.length; ) {
     row.forEach((segment) => (segment.row = rows.length));
     rows.push(row);
     const families = row.filter((segment) => !folded.has(segment) && segment.children.length);
-    spread(families);
     row = families.flatMap((segment) => segment.children);
+    // In a graph the first parents get most of the children, so rows that followed them would drift left.
+    if (isTree) spread(families);
+    else row.forEach((segment, index, all) => (segment.x = index - (all.length - 1) / 2));
   }
   return rows;
 }

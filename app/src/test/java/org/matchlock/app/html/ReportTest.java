@@ -111,6 +111,8 @@ class ReportTest {
         browser.click(".row", "enter pop");
         assertThat(browser.texts(".heap svg")).singleElement().asString().contains("x: x", "list x: [a] @ A");
         assertThat(browser.texts(".line.failing .number")).containsExactly("3");
+        browser.click(".row", "failure");
+        assertThat(browser.texts(".cells .piece")).contains("x |-> [a, n]", "list(n)(A)");
         browser.click("nav button", "twice");
         assertThat(browser.texts(".line.visited .number")).containsExactly("10", "13", "15", "16");
         assertThat(browser.texts(".line.failing code")).containsExactly("  return 2 * x->value;");
