@@ -1,5 +1,6 @@
 package org.matchlock.app.debug;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,9 +55,20 @@ public final class Debug extends KCommand {
         }
     }
 
+    /** Windows saves scripts in UTF-16, whose byte-order marks start with bytes that UTF-8 never has. */
+    private static BufferedReader decoded(InputStream in) throws IOException {
+        InputStream bytes = new BufferedInputStream(in);
+        bytes.mark(1);
+        boolean isWide = bytes.read() >= 0xfe;
+        bytes.reset();
+        return new BufferedReader(
+                new InputStreamReader(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    }
+
     /** Echoes each command of a script, so that the output reads like a session. The first mistake ends it. */
     private static int follow(Session session, Console console) throws IOException {
-        BufferedReader script = new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
+        console.out().flush();
+        BufferedReader script = decoded(console.in());
         for (int number = 1; ; number++) {
             console.out().flush();
             String line = script.readLine();

@@ -45,7 +45,7 @@ record CFunctionTests(CProgram.CFunction function, List<CCall> calls, Suite suit
                     && Terms.head(call.end().item(0)).equals("read")) {
                 gaps.add("it reads more numbers than it was given");
             } else {
-                Fault fault = Fault.of(program, call.end());
+                Fault fault = Fault.of(program, call.end(), call.start());
                 failures.add(call.describeCall() + ": " + fault.location() + ": " + fault.message());
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchlock.app.subject.Invocation.COUNTER;
 import static org.matchlock.app.subject.Invocation.COUNTER_SPEC;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,13 @@ class DebugTest {
         assertThat(out)
                 .contains("<n> START:Int </n>", "1. skip (counter.k:31) if START = 7", "(4) input\nSTART = 7\n")
                 .endsWith("where\nSTART:Int =/=Int 7\n");
+    }
+
+    @Test
+    void readsAScriptAsWindowsSavesIt() {
+        List<Object> arguments = List.of("debug", COUNTER, Invocation.file(folder, "p.txt", "add 2"), "-cSTART=0");
+        byte[] script = "\uFEFFcontinue\r\nprint n\r\n".getBytes(StandardCharsets.UTF_16LE);
+        assertThat(Invocation.reading(script, arguments).out()).endsWith("<n> 2 </n>\n");
     }
 
     @Test

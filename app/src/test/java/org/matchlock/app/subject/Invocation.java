@@ -26,9 +26,13 @@ public record Invocation(int code, String out, String err) {
     }
 
     public static Invocation reading(String input, List<Object> arguments) {
+        return reading(input.getBytes(StandardCharsets.UTF_8), arguments);
+    }
+
+    public static Invocation reading(byte[] input, List<Object> arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        var in = new ByteArrayInputStream(input);
         List<String> words = arguments.stream().map(String::valueOf).toList();
         int code = Main.run(words, new Streams(in, printing(out), printing(err), false));
         return new Invocation(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
