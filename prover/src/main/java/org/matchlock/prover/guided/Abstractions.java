@@ -1,5 +1,6 @@
 package org.matchlock.prover.guided;
 
+import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.equal;
@@ -9,6 +10,7 @@ import static org.matchlock.logic.Patterns.implies;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,7 +83,7 @@ public final class Abstractions {
             Application head = general(symbol, "#argument");
             List<Folding> found = new ArrayList<>();
             for (Layout layout : Objects.requireNonNullElse(definition(head), List.<Layout>of())) {
-                found.add(new Folding(head, layout, false, () -> Optional.of(List.of(byDefinition(head, false)))));
+                found.add(new Folding(head, layout, false, () -> Optional.of(byDefinition(head, false))));
             }
             facts.forEach(fact -> found.addAll(lemmaFoldings(fact, head)));
             found.sort(Comparator.comparingInt(folding -> folding.isLemma ? 1 : folding.parts.isEmpty() ? 0 : 2));
@@ -94,12 +96,23 @@ public final class Abstractions {
                 || !made.symbol().equals(head.symbol())) {
             return List.of();
         }
-        Pattern closed = exists(Variables.free(fact.statement()), and(pieces, equations(head, made)));
+        List<Variable> variables = List.copyOf(Variables.free(fact.statement()));
+        Pattern closed = exists(variables, and(pieces, equations(head, made)));
         List<Layout> cases = Objects.requireNonNullElse(privately(Layout.cases(closed, new FreshNames())), List.of());
         return cases.stream()
-                .map(layout ->
-                        new Folding(head, layout, true, () -> fact.proof().map(List::of)))
+                .map(layout -> new Folding(
+                        head,
+                        layout,
+                        true,
+                        () -> fact.proof().map(proof -> Steps.instance(proof, renaming(variables, layout.locals())))))
                 .toList();
+    }
+
+    /** A lemma's own variables are the first locals of each of its cases. */
+    private static Map<Variable, Pattern> renaming(List<Variable> variables, List<Variable> locals) {
+        Map<Variable, Pattern> renaming = new LinkedHashMap<>();
+        variables.forEach(variable -> renaming.put(variable, locals.get(renaming.size())));
+        return renaming;
     }
 
     private static Pattern equations(Application one, Application other) {
@@ -115,7 +128,7 @@ public final class Abstractions {
             Application piece = general(symbol, "#found");
             Layout layout =
                     new Layout(List.copyOf(Variables.free(piece)), List.of(piece), conjuncts(equations(head, piece)));
-            return new Folding(head, layout, false, () -> Optional.of(List.of()));
+            return new Folding(head, layout, false, () -> Optional.of(CoarseRule.NORMAL_FORM.derive(TOP)));
         });
     }
 

@@ -15,11 +15,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.kernel.reach.symbolic.Parts;
+import org.matchlock.kernel.rules.CoarseRule;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Separation;
 import org.matchlock.logic.Variable;
+import org.matchlock.prover.goal.Steps;
 import org.matchlock.prover.pure.PureProver;
 import org.matchlock.prover.smt.Oracle;
 
@@ -36,11 +38,11 @@ final class Folding {
 
     final List<Pattern> parts = new ArrayList<>();
 
-    private final Supplier<Optional<List<Derivation>>> grounds;
+    private final Supplier<Optional<Derivation>> grounds;
     private @Nullable Derivation proof;
 
-    /** The head's arguments are distinct variables. The grounds imply that the layout is within the head. */
-    Folding(Application head, Layout layout, boolean isLemma, Supplier<Optional<List<Derivation>>> grounds) {
+    /** The head's arguments are distinct variables. The ground implies that the layout is within the head. */
+    Folding(Application head, Layout layout, boolean isLemma, Supplier<Optional<Derivation>> grounds) {
         this.head = head;
         this.layout = layout;
         this.isLemma = isLemma;
@@ -64,8 +66,13 @@ final class Folding {
             hypotheses.add(floor(and(layout.conditions())));
             Pattern rule = implies(and(hypotheses), member(whole, head));
             proof = grounds.get()
-                    .flatMap(facts ->
-                            new Oracle(prover.theory(), prover.solver(), deadline.within(PATIENCE)).prove(facts, rule))
+                    .flatMap(ground -> {
+                        // The ground shares the rule's variables, so the solver has only the parts of the heap to find.
+                        Derivation closed = Steps.reclose(ground, floor(CoarseRule.opened(ground.conclusion())));
+                        return new Oracle(prover.theory(), prover.solver(), deadline.within(PATIENCE))
+                                .prove(List.of(), implies(closed.conclusion(), rule))
+                                .map(leaf -> Steps.modusPonens(closed, leaf));
+                    })
                     .orElse(null);
         }
         return Optional.ofNullable(proof);

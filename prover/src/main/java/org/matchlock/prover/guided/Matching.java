@@ -71,7 +71,10 @@ final class Matching {
         deadline.check();
         Map<Variable, Pattern> witnesses = fitter.witnesses(fit);
         FoldProof folds = new FoldProof(fit, branch.state());
-        if (!folds.isPossible() || !tried.add(witnesses)) {
+        // Where an item is asked for, it is better to open the sequence than to leave its name to the solver.
+        boolean waitsForItem = !fitter.equations.unopened.isEmpty()
+                && !Fit.isKnown(fit.resolve(conjuncts(fitter.pattern).getFirst()));
+        if (waitsForItem || !folds.isPossible() || !tried.add(witnesses)) {
             return false;
         }
         List<Pattern> conditions = conjuncts(fit.resolve(fitter.pattern)).stream()

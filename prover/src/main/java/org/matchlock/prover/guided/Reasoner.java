@@ -123,23 +123,27 @@ final class Reasoner implements Fitter.Judge {
         return piece == null ? List.of() : knowledge.abstractions().unfoldings(piece.symbol());
     }
 
-    /** The cases of a part's definition that the facts do not plainly rule out. */
-    private List<Layout> liveCases(Pattern part) {
-        return unfoldings(part).stream()
-                .limit(1)
-                .flatMap(definition -> definition.casesOf(Objects.requireNonNull(description(part))).stream())
+    /** The cases that the facts do not plainly rule out. */
+    private List<Layout> liveCases(Pattern part, Unfolding unfolding) {
+        return unfolding.casesOf(Objects.requireNonNull(description(part))).stream()
                 .filter(layout -> !simplified(and(layout.conditions())).equals(BOTTOM))
                 .toList();
     }
 
     /** Unfolds an abstraction that can only be empty. */
     Optional<Justified> dropEmpty() {
-        return describedParts().stream()
-                .filter(part -> !unfoldings(part).isEmpty()
-                        && liveCases(part).stream()
-                                .allMatch(layout -> layout.pieces().isEmpty()))
-                .flatMap(part -> unfold(part).stream())
-                .findFirst();
+        for (Pattern part : describedParts()) {
+            for (Unfolding unfolding : unfoldings(part)) {
+                Optional<Justified> move = liveCases(part, unfolding).stream()
+                                .allMatch(layout -> layout.pieces().isEmpty())
+                        ? unfold(part, unfolding)
+                        : Optional.empty();
+                if (move.isPresent()) {
+                    return move;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Unfolds an abstraction whose contents are unnamed though only one case can hold, before a match swallows what that says. */
@@ -155,7 +159,9 @@ final class Reasoner implements Fitter.Judge {
     }
 
     boolean hasOneCase(Pattern part) {
-        return liveCases(part).size() == 1;
+        return unfoldings(part).stream()
+                .limit(1)
+                .anyMatch(definition -> liveCases(part, definition).size() == 1);
     }
 
     Optional<Justified> unfold(Pattern part) {

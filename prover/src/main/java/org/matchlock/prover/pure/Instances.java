@@ -28,6 +28,7 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Sort;
+import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Symbol;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
@@ -49,6 +50,8 @@ final class Instances {
     private final Map<Pattern, Derivation> found = new LinkedHashMap<>();
     private final Set<List<Object>> tried = new HashSet<>();
     private final TriggerMatcher matcher = new TriggerMatcher(term -> forms(term, equals));
+
+    private final TriggerMatcher certain = new TriggerMatcher(part -> forms(part, definitions));
 
     Instances(Laws laws, Pattern formula, Deadline deadline) {
         this.laws = laws;
@@ -150,9 +153,24 @@ final class Instances {
                                 .filter(value -> value.sort().domain() == Domain.SEQ)
                                 .limit(1)
                                 .noneMatch(Operation.SINGLETON::heads)) {
+                    link(term, trigger, match);
                     add(law, match, computes ? depth : depth + law.cost(), computes);
                 }
             }
+        }
+    }
+
+    /** A term that matched through other forms of its arguments is equal to the trigger's instance, and so has its forms. */
+    private void link(Application term, Application trigger, Map<Variable, Pattern> match) {
+        if (match.isEmpty() || term.isPredicate() || term.sort().domain().isNumber()) {
+            return;
+        }
+        Pattern instance = Substitution.of(match).apply(trigger);
+        if (!instance.equals(term)
+                && equals.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(instance)
+                && certain.arguments(trigger.arguments(), term.arguments(), Map.of())
+                        .contains(match)) {
+            definitions.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(instance);
         }
     }
 
@@ -204,7 +222,7 @@ final class Instances {
      */
     private List<Law> lastResorts(Application term) {
         List<Law> all = laws.about(term.symbol());
-        TriggerMatcher certain = new TriggerMatcher(part -> forms(part, definitions));
+
         List<Law> fitting = all.stream()
                 .filter(law -> law.restates(term, certain) && law.fact().proof().isPresent())
                 .toList();
