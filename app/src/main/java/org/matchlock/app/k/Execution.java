@@ -94,7 +94,8 @@ final class Execution {
         if (report != null) {
             execution.drawIn(report);
         }
-        return 0;
+        execution.warnings().forEach(warning -> console.err().println(warning.render()));
+        return execution.exitCode();
     }
 
     private int execute(Machine machine, Pattern initial, Definition.@Nullable Query query) {

@@ -82,7 +82,7 @@ public final class InitialState {
             throw new InputException("the configuration has no variable " + variable);
         }
         return parser == null
-                ? definition.parseProgram(text, definition.moduleOfInput(variable), sort)
+                ? definition.parseInput(text, definition.moduleOfInput(variable), sort)
                 : definition.unfoldedTerm(Output.readKore(definition, external(parser, text)));
     }
 

@@ -1,5 +1,6 @@
 package org.matchlock.app.k;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.matchlock.languages.k.Definition;
@@ -16,7 +17,7 @@ import org.matchlock.syntax.source.Source;
 public final class Kast extends KCommand {
     private static final String FLAGS =
             "--definition= -d= --directory= --input= -i= --sort= -s= --module= -m= --expression= -e= --expand-macros"
-                    + " --gen-parser --gen-glr-parser --debug-tokens --debug-parse --bison-file= --bison-stack-max-depth=";
+                    + " --as-krun --gen-parser --gen-glr-parser --debug-tokens --debug-parse --bison-file= --bison-stack-max-depth=";
 
     public Kast() {
         super("kast", FLAGS + Output.FLAGS);
@@ -28,12 +29,14 @@ public final class Kast extends KCommand {
 
     @Override
     protected int run(Flags flags, Console console) {
-        flags.refuse("--gen-parser", "--gen-glr-parser", "--debug-tokens");
+        flags.refuse("--debug-tokens");
+        if (flags.has("--gen-parser", "--gen-glr-parser")) {
+            return generateParser(flags);
+        }
         Output output = new Output(flags, "kast");
         Source source = source(flags, console);
         Definition definition = Definitions.open(flags.definition(), Options.DEFAULT);
-        String sort = Objects.requireNonNullElse(
-                flags.value("--sort", "-s"), definition.inputs().getOrDefault("$PGM", Sorts.K));
+        String sort = sort(flags, definition);
         if ("kore".equals(flags.value("--input", "-i"))) {
             Pattern pattern = Output.readKore(definition, source);
             output.print(
@@ -56,6 +59,28 @@ public final class Kast extends KCommand {
         return 0;
     }
 
+    private static int generateParser(Flags flags) {
+        if (flags.operands().size() != 1) {
+            throw new InputException("--gen-parser takes one file, the parser to write");
+        }
+        Definition definition = Definitions.open(flags.definition(), Options.DEFAULT);
+        ParserScript.write(
+                Path.of(flags.operands().getFirst()),
+                flags.definition(),
+                programModule(flags, definition),
+                sort(flags, definition));
+        return 0;
+    }
+
+    private static String sort(Flags flags, Definition definition) {
+        return Objects.requireNonNullElse(
+                flags.value("--sort", "-s"), definition.inputs().getOrDefault("$PGM", Sorts.K));
+    }
+
+    private static String programModule(Flags flags, Definition definition) {
+        return Objects.requireNonNullElse(flags.value("--module", "-m"), definition.syntaxModule());
+    }
+
     private static Source source(Flags flags, Console console) {
         String expression = flags.value("--expression", "-e");
         if (flags.operands().size() != (expression == null ? 1 : 0)) {
@@ -69,7 +94,9 @@ public final class Kast extends KCommand {
         List<String> formats = List.of("program", "rule", "kast", "kore", "json", "binary");
         return switch (flags.choice(formats, "--input", "-i")) {
             case "program" ->
-                definition.parseProgram(source, module == null ? definition.syntaxModule() : module, sort);
+                flags.has("--as-krun")
+                        ? definition.parseInput(source, programModule(flags, definition), sort)
+                        : definition.parseProgram(source, programModule(flags, definition), sort);
             case "rule" -> definition.parseRuleBody(source, module == null ? definition.mainModule() : module);
             case "kast" -> definition.parseKast(source);
 

@@ -14,18 +14,17 @@ import org.matchlock.syntax.source.InputException;
 public final class Kompile extends KCommand {
     private static final String FLAGS =
             "--backend= --main-module= --syntax-module= --md-selector= -I= --output-definition= -o= --directory= -d= --emit-kore"
-                    + " --llvm-mutable-bytes --allow-anywhere-haskell --concrete-rules= --top-cell=";
+                    + " --llvm-mutable-bytes --allow-anywhere-haskell --concrete-rules= --top-cell= --gen-bison-parser --gen-glr-bison-parser";
 
     /** These only tune K's own back ends and parsers. */
-    private static final String IGNORED =
-            " -O0 -O1 -O2 -O3 -ccopt= --enable-search --enable-llvm-debug --gen-bison-parser --gen-glr-bison-parser"
-                    + " --bison-lists --bison-file= --bison-stack-max-depth= --bison-parser-library --llvm-kompile-type="
-                    + " --llvm-kompile-output= --llvm-proof-hint-instrumentation --llvm-proof-hint-debugging"
-                    + " --llvm-hidden-visibility --no-llvm-kompile --heuristic= --iterated --iterated-threshold= --hook-namespaces="
-                    + " --type-inference-mode= --post-process= --read-only-kompiled-directory"
-                    + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --coverage"
-                    + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout="
-                    + " --enable-kore-antileft --outer-parsed-json --no-prelude --ignore-warnings= --debug-type-inference";
+    private static final String IGNORED = " -O0 -O1 -O2 -O3 -ccopt= --enable-search --enable-llvm-debug "
+            + " --bison-lists --bison-file= --bison-stack-max-depth= --bison-parser-library --llvm-kompile-type="
+            + " --llvm-kompile-output= --llvm-proof-hint-instrumentation --llvm-proof-hint-debugging"
+            + " --llvm-hidden-visibility --no-llvm-kompile --heuristic= --iterated --iterated-threshold= --hook-namespaces="
+            + " --type-inference-mode= --post-process= --read-only-kompiled-directory"
+            + " --haskell-backend-command= --haskell-backend-home= --no-haskell-binary --coverage"
+            + " --emit-json --cache-file= --profile-rule-parsing= --smt= --smt-prelude= --smt-timeout="
+            + " --enable-kore-antileft --outer-parsed-json --no-prelude --ignore-warnings= --debug-type-inference";
 
     public Kompile() {
         super("kompile", FLAGS + IGNORED);
@@ -55,6 +54,15 @@ public final class Kompile extends KCommand {
         Path folder = outputFolder(flags, file);
         Definitions.save(definition, folder);
 
+        if (flags.has("--gen-bison-parser", "--gen-glr-bison-parser")) {
+            definition
+                    .inputs()
+                    .forEach((variable, sort) -> ParserScript.write(
+                            folder.resolve("parser_" + variable.substring(1)),
+                            folder,
+                            definition.moduleOfInput(variable),
+                            sort));
+        }
         if (flags.has("--emit-kore")) {
             AtomicFile.write(folder.resolve("definition.kore"), KoreExport.write(definition.theory(), List.of()));
         }
@@ -82,6 +90,9 @@ public final class Kompile extends KCommand {
         String topCell = flags.value("--top-cell");
         if (topCell != null) {
             options = options.withSwitch(Options.TOP_CELL, topCell);
+        }
+        if (flags.has("--gen-bison-parser")) {
+            options = options.withSwitch(Options.SHIFT, "");
         }
         if (flags.has("--llvm-mutable-bytes")) {
             options = options.withSwitch(Options.MUTABLE_BYTES, "");

@@ -57,12 +57,10 @@ final class Output {
             case "kore" -> kore(definition, pattern.get()) + "\n";
             case "kast" -> KastPrinter.print(term.get()) + "\n";
             case "json" -> json(KastJson.document(term.get())) + "\n";
-            default -> definition.printer(style()).print(term.get()) + "\n";
+            default -> printer(definition).print(term.get()) + "\n";
         };
         flags.warnUnsupported(console, "--output-omit", "--output-tokenize", "--output-flatten", "--output-tokast");
-        if (!flags.choice(List.of("off", "on", "extended"), "--color").equals("off")) {
-            flags.warnUnsupported(console, "--color");
-        }
+
         String file = flags.value("--output-file");
         if (file == null) {
             console.out().print(text);
@@ -80,6 +78,11 @@ final class Output {
     static Pattern readKore(Definition definition, Source source) {
         String exported = KoreExport.write(definition.theory(), List.of());
         return KoreDefinition.read(Source.of("<definition>", exported)).readPattern(source);
+    }
+
+    private PrettyPrinter printer(Definition definition) {
+        PrettyPrinter plain = definition.printer(style());
+        return flags.choice(List.of("off", "on", "extended"), "--color").equals("off") ? plain : plain.inColor();
     }
 
     private PrettyPrinter.Style style() {

@@ -7,16 +7,22 @@ import static org.matchlock.logic.Patterns.isTrue;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.app.html.StateReport;
 import org.matchlock.kernel.reach.symbolic.State;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Equals;
+import org.matchlock.logic.Not;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Sort;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
@@ -26,6 +32,7 @@ import org.matchlock.prover.reach.Display;
 import org.matchlock.prover.reach.Explorer;
 import org.matchlock.prover.reach.Node;
 import org.matchlock.solver.Z3Solver;
+import org.matchlock.syntax.source.Diagnostic;
 
 /** A run or a search whose states may have variables. Its result is a disjunction of constrained states or matches. */
 final class SymbolicExecution {
@@ -37,7 +44,9 @@ final class SymbolicExecution {
     private final Explorer explorer;
     private final Answers answers;
     private @Nullable Node root;
+    private final Set<RewriteRule> undefined = new LinkedHashSet<>();
     private long found;
+    private int exitCode;
 
     SymbolicExecution(
             Definition definition,
@@ -70,12 +79,30 @@ final class SymbolicExecution {
         long bound = flags.count("--bound");
         explorer.explore(search == Search.Kind.ONE_STEP ? 1 : flags.count("--depth"), (node, isEnd) -> {
             root = root == null ? node : root;
-            if (found != bound && isWanted(node, isEnd)) {
+            if (Explorer.isUndefined(node)) {
+                undefined.add(Objects.requireNonNull(node.cause().rule()));
+            } else if (found != bound && isWanted(node, isEnd)) {
+                exitCode = search == null && found == 0
+                        ? definition.exitCode(node.state().term())
+                        : 0;
                 add(node.state());
             }
             return found != bound;
         });
         return answers.pattern();
+    }
+
+    /** That of the final state, if there is just one. */
+    int exitCode() {
+        return exitCode;
+    }
+
+    /** K drops such runs without a word. */
+    List<Diagnostic> warnings() {
+        return undefined.stream()
+                .map(rule -> Diagnostic.warning(
+                        rule.location(), "the result of this rule can be undefined, and those runs are left out"))
+                .toList();
     }
 
     /** Reports what {@link #result} explored. */
@@ -117,10 +144,17 @@ final class SymbolicExecution {
                         shown.add(value.equals(variable) ? TOP : equal(variable, display.term(value))));
         for (Pattern fact : state.facts().all()) {
             if (!(fact instanceof Ceil(Pattern call) && state.term().contains(call::equals))) {
-                Pattern condition = display.condition(fact);
+                Pattern condition = isEquation(fact) ? display.term(fact) : display.condition(fact);
                 shown.add(condition.isPredicate() ? condition : equal(Value.TRUE, condition));
             }
         }
         return and(shown);
+    }
+
+    /** K prints these with connectives, and not as Boolean terms. */
+    private static boolean isEquation(Pattern fact) {
+        return fact instanceof Not(Pattern operand)
+                ? isEquation(operand)
+                : fact instanceof Equals(Pattern left, Pattern _) && left.sort().equals(Sort.INT);
     }
 }

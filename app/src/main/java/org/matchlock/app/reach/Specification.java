@@ -21,10 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matchlock.languages.k.Definition;
 import org.matchlock.languages.k.Definitions;
+import org.matchlock.languages.k.Laws;
 import org.matchlock.languages.k.module.Options;
 import org.matchlock.languages.kore.KoreDefinition;
 import org.matchlock.languages.kore.KoreExport;
 import org.matchlock.languages.kore.KorePrinter;
+import org.matchlock.languages.smtlib.SmtHooks;
 import org.matchlock.logic.Attributes;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Eventually;
@@ -37,6 +39,7 @@ import org.matchlock.logic.rewriting.RewriteSystem;
 import org.matchlock.logic.theory.Claim;
 import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.reach.Result;
+import org.matchlock.prover.reach.Skolemization;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
@@ -63,13 +66,17 @@ public record Specification(
 
     public static Specification of(Definition definition) {
         return new Specification(
-                definition.theory(),
+                forProofs(definition.theory()),
                 definition.claims().stream().map(Specification::whereDefined).toList(),
                 definition.warnings().stream()
                         .filter(warning -> !warning.message().endsWith("[missing-syntax-module]"))
                         .toList(),
                 definition::pretty,
                 definition::brief);
+    }
+
+    private static Theory forProofs(Theory theory) {
+        return SmtHooks.withLemmas(Skolemization.of(theory));
     }
 
     private static boolean isKore(Path file) {
@@ -89,7 +96,7 @@ public record Specification(
         KorePrinter printer = new KorePrinter(whole.theory());
         Function<Pattern, String> print =
                 pattern -> pattern.isPredicate() ? printer.print(pattern, Sort.BOOL) : printer.print(pattern);
-        return new Specification(whole.theory(), whole.claims(), List.of(), print, print);
+        return new Specification(forProofs(whole.theory()), whole.claims(), List.of(), print, print);
     }
 
     /** Like a claim on configurations, one on a function speaks only of the instances where its left side is defined. */
@@ -205,7 +212,7 @@ public record Specification(
     public List<Claim> lemmas(Theory bare) {
         Map<Location, Claim> lemmas = new LinkedHashMap<>();
         for (RewriteRule rule : theory.rewriting().rules()) {
-            if (rule.kind() == RewriteRule.Kind.SIMPLIFICATION) {
+            if (rule.kind() == RewriteRule.Kind.SIMPLIFICATION && !Laws.isLaw(rule) && !SmtHooks.isLemma(rule)) {
                 Pattern statement = implies(
                         rule.requires(),
                         exists(rule.existentials(), and(equal(rule.left(), rule.right()), rule.ensures())));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.matchlock.languages.k.cache.Build;
 import org.matchlock.languages.k.cache.ParseCache;
 import org.matchlock.languages.k.cache.Snapshot;
 import org.matchlock.languages.k.cell.CellDeclaration;
@@ -82,7 +83,7 @@ final class Compiler {
         }
         RequiredTheories theories = new RequiredTheories(loader.theories());
         Snapshot stored = request.stored();
-        boolean checked = stored != null && stored.library() == files.libraryFingerprint();
+        boolean checked = stored != null && stored.library() == fingerprint();
         ParseCache cache = stored != null && checked ? stored.parses().copy() : new ParseCache();
         SentenceParser parser = new SentenceParser(cache, diagnostics);
         String main = mainModule(declared, request.file(), options, "--main-module");
@@ -92,6 +93,9 @@ final class Compiler {
                 ? main
                 : mainModule(declared, specification.file(), specification.options(), "--spec-module");
 
+        if (specification != null) {
+            declared = Laws.importInto(top, declared, files.texts().values());
+        }
         ConfigurationBuilder cells = new ConfigurationBuilder(declared, parser::contents);
         Configuration configuration = cells.build(
                 main, declared.closure(main, syntax, top), options.switches().get(Options.TOP_CELL));
@@ -119,7 +123,7 @@ final class Compiler {
         sentences.removeIf(rule -> !included.contains(rule.module()) && !rule.isMacro());
 
         applySwitches(sentences);
-
+        Laws.yieldToLemmas(sentences);
         Pipeline pipeline = new Pipeline(signature, configuration, diagnostics);
         List<Rule> rules =
                 pipeline.compile(sentences, template -> parser.rules(modules, List.of(modules.get(template))), rule -> {
@@ -128,9 +132,13 @@ final class Compiler {
                     }
                 });
         diagnostics.throwIfErrors();
-        Snapshot snapshot = new Snapshot(
-                request.file().toAbsolutePath().normalize(), options, files.texts(), files.libraryFingerprint(), cache);
+        Snapshot snapshot =
+                new Snapshot(request.file().toAbsolutePath().normalize(), options, files.texts(), fingerprint(), cache);
         return new Compiled(modules, main, syntax, signature, configuration, pipeline, rules, theories, snapshot);
+    }
+
+    private long fingerprint() {
+        return files.libraryFingerprint() ^ Build.IDENTITY;
     }
 
     private void applySwitches(List<Rule> sentences) {
@@ -152,6 +160,7 @@ final class Compiler {
         Request.Specification specification = request.specification();
         if (specification != null) {
             loader.read(specification.file(), specification.options());
+            loader.readLibrary(Laws.FILE, options);
         }
         return loader;
     }

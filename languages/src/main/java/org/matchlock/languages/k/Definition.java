@@ -171,7 +171,13 @@ public final class Definition {
     }
 
     public Term parseProgram(Source source, String module, String sort) {
-        return ProgramParser.parse(compiled.modules(), module, compiled.signature(), source, sort);
+        return ProgramParser.parse(compiled.modules(), module, compiled.signature(), source, sort, false);
+    }
+
+    /** Parses the input of a run, with the kind of parser that the definition was compiled for. */
+    public Term parseInput(Source source, String module, String sort) {
+        boolean shifts = options().switches().has(Options.SHIFT);
+        return ProgramParser.parse(compiled.modules(), module, compiled.signature(), source, sort, shifts);
     }
 
     public Term parseKast(Source source) {
@@ -218,7 +224,7 @@ public final class Definition {
         Map<String, Term> values = new HashMap<>(streamInputs(io, ""));
         for (Map.Entry<String, String> input : inputs().entrySet()) {
             if (input.getKey().equals("$PGM")) {
-                values.put("$PGM", parseProgram(program, syntaxModule(), input.getValue()));
+                values.put("$PGM", parseInput(program, syntaxModule(), input.getValue()));
             } else if (!values.containsKey(input.getKey())) {
                 throw new InputException("the configuration needs a value for " + input.getKey());
             }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.matchlock.languages.k.cache.Build;
+import org.matchlock.languages.k.cache.Snapshot;
 import org.matchlock.languages.k.module.Options;
 import org.matchlock.logic.Stacks;
 import org.matchlock.logic.rewriting.RewriteRule;
@@ -51,6 +53,20 @@ class DefinitionsTest {
         assertThat(Files.getLastModifiedTime(entry())).isEqualTo(longAgo);
         write(2);
         assertThat(rightSide(Options.DEFAULT)).isEqualTo("<k> 2 ~> .K </k>");
+    }
+
+    @Test
+    void theParsesOfAnotherBuildAreNotUsed() throws IOException {
+        write(1);
+        rightSide(Options.DEFAULT);
+        Snapshot old = Snapshot.read(entry());
+        write(2);
+        rightSide(Options.DEFAULT);
+        Snapshot now = Snapshot.read(entry());
+        long otherBuild = now.library() ^ Build.IDENTITY;
+        Files.write(entry(), new Snapshot(now.file(), now.options(), now.texts(), otherBuild, old.parses()).toBytes());
+        assertThat(rightSide(Options.DEFAULT)).isEqualTo("<k> 2 ~> .K </k>");
+        assertThat(Snapshot.read(entry()).library()).isEqualTo(now.library());
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.matchlock.logic.In;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.prover.heap.Cases;
@@ -154,9 +155,12 @@ final class Abstractions {
                 || hasDescriptions(state);
     }
 
-    /** Rewrites the next of the state's heaps into the form that the pattern has for it, if the rest of the pattern matches. */
+    /**
+     * Rewrites the next of the state's heaps into the form that the pattern has for it, if the rest of the pattern matches. The source of a
+     * claim needs values for its variables, where a target needs them only to exist.
+     */
     @Nullable
-    List<Node> align(Node node, Pattern pattern, Map<Variable, Pattern> given) {
+    List<Node> align(Node node, Pattern pattern, Map<Variable, Pattern> given, boolean isSource) {
         State state = node.state();
         Simplifier simplifier = tableau.simplifier(state);
         List<Hole> holes = new ArrayList<>();
@@ -167,7 +171,7 @@ final class Abstractions {
                 done >= holes.size() ? List.<Instance>of() : simplifier.matches(shape, variables, given)) {
             Attempted question = new Attempted(node.arrival(), pattern);
             if (!Matches.narrows(match) && !fruitless.contains(question)) {
-                List<Node> cases = entail(node, holes.get(done), match, pattern);
+                List<Node> cases = entail(node, holes.get(done), match, pattern, isSource);
                 if (cases == null) {
                     fruitless.add(question);
                 }
@@ -178,7 +182,7 @@ final class Abstractions {
     }
 
     /** With the side conditions if it can, as they may guide the choice of witnesses. */
-    private @Nullable List<Node> entail(Node node, Hole hole, Instance match, Pattern purpose) {
+    private @Nullable List<Node> entail(Node node, Hole hole, Instance match, Pattern purpose, boolean isSource) {
         Pattern wanted = Substitution.of(match.bindings()).apply(hole.wanted);
         Pattern known = known(hole.heap, node.state());
         Pattern conditioned = and(
@@ -186,16 +190,17 @@ final class Abstractions {
                 and(conjuncts(match.guard()).stream()
                         .filter(Abstractions::isPure)
                         .toList()));
-        boolean hasFrame = Parts.of(wanted).others().stream().anyMatch(match.open()::contains);
+        boolean byValues = (isSource && !unknowns(match, wanted).isEmpty())
+                || Parts.of(wanted).others().stream().anyMatch(match.open()::contains);
         List<Node> cases = weaken(
                 node,
                 hole.heap,
                 purpose,
-                (engine, limit) -> hasFrame
+                (engine, limit) -> byValues
                         ? engine.frame(known, unknowns(match, conditioned), conditioned, limit)
                                 .map(Cases::derivation)
                         : engine.entail(known, exists(unknowns(match, conditioned), conditioned), limit));
-        return (cases != null || (hasFrame && conditioned.equals(wanted)))
+        return (cases != null || (byValues && conditioned.equals(wanted)))
                 ? cases
                 : weaken(
                         node,
@@ -216,6 +221,9 @@ final class Abstractions {
         if (pattern instanceof And && !pattern.isPredicate()) {
             return pattern.map(operand -> cutOut(operand, term, simplifier, holes));
         }
+        if (holdsCells(pattern) && holdsCells(term)) {
+            return inCells(pattern, term, simplifier, holes);
+        }
         if (pattern.sort().domain().isMap()) {
             if (pattern instanceof Variable
                     || !(pattern.contains(Abstractions::isAbstraction) || isDescribed(term, simplifier.state()))) {
@@ -227,11 +235,61 @@ final class Abstractions {
         if (pattern instanceof Application written
                 && term instanceof Application found
                 && written.symbol().equals(found.symbol())
-                && (written.symbol().kind() == Symbol.Kind.CONSTRUCTOR
-                        || written.symbol().kind() == Symbol.Kind.INJECTION)) {
+                && isFree(written.symbol())) {
             Iterator<Pattern> parts = found.arguments().iterator();
             return written.map(argument -> cutOut(argument, parts.next(), simplifier, holes));
         }
         return pattern;
+    }
+
+    /** Whether this is a collection of cells that have a multiplicity. */
+    private static boolean holdsCells(Pattern pattern) {
+        return pattern.sort().domain().isCollection()
+                && Parts.isBuilt(pattern)
+                && Parts.operands(pattern).stream()
+                        .anyMatch(part -> Parts.isItem(part)
+                                && part.children().getLast() instanceof Application cell
+                                && cell.symbol().attributes().has("cell"));
+    }
+
+    /** Pairs each cell with the first unused one that it may match. A wrong guess only loses the proof. */
+    private static Pattern inCells(Pattern pattern, Pattern term, Simplifier simplifier, List<Hole> holes) {
+        List<Pattern> unused = new ArrayList<>(Parts.operands(term));
+        unused.removeIf(part -> !Parts.isItem(part));
+        List<Pattern> parts = new ArrayList<>();
+        for (Pattern part : Parts.operands(pattern)) {
+            Pattern partner = Parts.isItem(part) ? partner(part, unused) : null;
+            unused.remove(partner);
+            Iterator<Pattern> found =
+                    (partner == null ? part : partner).children().iterator();
+            parts.add(partner == null ? part : part.map(cell -> cutOut(cell, found.next(), simplifier, holes)));
+        }
+        return Parts.join(pattern.sort(), parts);
+    }
+
+    private static @Nullable Pattern partner(Pattern item, List<Pattern> candidates) {
+        return candidates.stream()
+                .filter(other ->
+                        !clash(item.children().getLast(), other.children().getLast()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean clash(Pattern pattern, Pattern term) {
+        if (pattern instanceof Application written
+                && term instanceof Application found
+                && isFree(written.symbol())
+                && isFree(found.symbol())) {
+            Iterator<Pattern> parts = found.arguments().iterator();
+            return !written.symbol().equals(found.symbol())
+                    ? written.symbol().kind() == Symbol.Kind.CONSTRUCTOR
+                            && found.symbol().kind() == Symbol.Kind.CONSTRUCTOR
+                    : written.arguments().stream().anyMatch(argument -> clash(argument, parts.next()));
+        }
+        return pattern instanceof Value && term instanceof Value && !pattern.equals(term);
+    }
+
+    private static boolean isFree(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.CONSTRUCTOR || symbol.kind() == Symbol.Kind.INJECTION;
     }
 }

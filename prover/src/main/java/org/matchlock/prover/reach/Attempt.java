@@ -158,7 +158,7 @@ final class Attempt {
     private boolean isRefutedAt(Search.Stop stop) {
         if (stop.kind() != Failure.Kind.TIME) {
             new Refuter(claim, background.until(background.deadline().within(REFUTING)), trusted, settings.runner())
-                    .from(stop.node().state())
+                    .from(stop.node())
                     .ifPresent(found -> witness = found.error() == null || witness == null ? found : witness);
         }
         return isRefuted();

@@ -47,12 +47,15 @@ public final class Explorer {
     private final Tableau tableau;
     private final Reasoner reasoner;
     private final Stepper stepper;
+    private final boolean reflects;
 
     /** The initial pattern may have variables, and conditions beside it in a conjunction. */
     public Explorer(Theory theory, Pattern initial, Solver solver, Deadline deadline) {
+        Theory usable = Skolemization.of(theory);
         Pattern claim = implies(Choice.explicit(initial), new Eventually(true, initial.sort(), BOTTOM));
-        this.tableau = new Tableau(Semantics.of(theory), claim, deadline);
-        this.reasoner = new Reasoner(tableau, new Background(Goal.of(theory, claim, solver, deadline)));
+        this.tableau = new Tableau(Semantics.of(usable), claim, deadline);
+        this.reflects = Reflection.isUsedIn(usable);
+        this.reasoner = new Reasoner(tableau, new Background(Goal.of(usable, claim, solver, deadline)));
         this.stepper = new Stepper(tableau, reasoner, false);
     }
 
@@ -69,12 +72,23 @@ public final class Explorer {
         List<Node> next = new ArrayList<>();
         for (Node child : stepper.step(node)) {
             if (child.followsRule() || child.stuck) {
-                next.add(child);
+                reflected(child).ifPresent(next::add);
             } else {
                 next.addAll(step(child));
             }
         }
         return next;
+    }
+
+    /** The node, or one in its place whose state has the reflective hooks evaluated. Empty if nothing is left of it. */
+    private Optional<Node> reflected(Node node) {
+        State state = reflects ? Reflection.evaluate(tableau, node.state()) : node.state();
+        return state == null ? Optional.empty() : Optional.of(reflects ? node.replacedBy(state) : node);
+    }
+
+    /** Whether the node is a final one because the result of the rule in its cause is undefined. */
+    public static boolean isUndefined(Node node) {
+        return node.branch.waiver() != null;
     }
 
     /** Whether the node came from {@link #step} as a part to which no rule applies, or on which a rule divides by zero. */

@@ -90,7 +90,8 @@ final class Matches {
             Node node, Pattern pattern, Map<Variable, Pattern> given, List<Instance> matches) {
         boolean needed = reasoner.abstractions.concerns(pattern, node.state())
                 && matches.stream().noneMatch(Instance::isCertain);
-        List<Node> cases = needed ? reasoner.abstractions.align(node, pattern, given) : null;
+        List<Node> cases =
+                needed ? reasoner.abstractions.align(node, pattern, given, !pattern.equals(goal.target())) : null;
         return cases == null
                 ? null
                 : Stepper.forked(

@@ -154,6 +154,19 @@ public final class Node {
         return true;
     }
 
+    /** A node in this one's place with another state, which no proof can use. */
+    Node replacedBy(State state) {
+        Node other = new Node(new Branch(state, branch.progress(), branch.waiver(), branch.cause()), parent);
+        other.forks = forks;
+        other.stuck = stuck;
+        if (parent != null) {
+            parent.children = parent.children.stream()
+                    .map(child -> child.equals(this) ? other : child)
+                    .toList();
+        }
+        return other;
+    }
+
     void undo() {
         move = null;
         premise = null;

@@ -9,7 +9,6 @@ import static org.matchlock.logic.Patterns.not;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -177,12 +176,7 @@ final class Reasoner {
     private Optional<Derivation> fromAllFacts(State state, Effort effort) {
         List<Pattern> facts = Hypotheses.substantial(state);
         Set<Symbol> functions = Hypotheses.functions(and(facts));
-        for (Pattern lemma : tableau.semantics.solverLemmas().keySet()) {
-            if (!Collections.disjoint(Hypotheses.functions(lemma), functions)
-                    || Hypotheses.functions(lemma).isEmpty()) {
-                facts.add(lemma);
-            }
-        }
+        facts.addAll(Hypotheses.connected(tableau.semantics.solverLemmas().keySet(), List.copyOf(facts)));
 
         boolean hasAxioms = !axioms.isEmpty()
                 || (!functions.isEmpty()

@@ -3,7 +3,6 @@ package org.matchlock.prover.reach;
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.equal;
-import static org.matchlock.logic.Patterns.isTrue;
 import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayDeque;
@@ -22,7 +21,6 @@ import org.matchlock.kernel.reach.Branch;
 import org.matchlock.kernel.reach.Reachability;
 import org.matchlock.kernel.reach.symbolic.Choice;
 import org.matchlock.kernel.reach.symbolic.Clause;
-import org.matchlock.kernel.reach.symbolic.Connectives;
 import org.matchlock.kernel.reach.symbolic.Instance;
 import org.matchlock.kernel.reach.symbolic.Needs;
 import org.matchlock.kernel.reach.symbolic.Simplifier;
@@ -31,7 +29,6 @@ import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Substitution;
-import org.matchlock.logic.Value;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.rewriting.RewriteRule;
@@ -62,6 +59,7 @@ final class Refuter {
     private final @Nullable Reachability goal;
     private final List<Reachability> trusted;
     private final Runner runner;
+    private final Choices choices;
     private final Set<Pattern> tried = new HashSet<>();
 
     /** The trusted claims count as part of the semantics, so a run that one of them may speak of refutes nothing. */
@@ -72,9 +70,10 @@ final class Refuter {
         this.goal = Reachability.of(background.pattern());
         this.trusted = trusted;
         this.runner = runner;
+        this.choices = new Choices(tableau, reasoner, fact -> isImpossible(not(fact)));
     }
 
-    Optional<Witness> from(State failed) {
+    Optional<Witness> from(Node failed) {
         try {
             return search(failed);
         } catch (Deadline.Expired e) {
@@ -82,7 +81,7 @@ final class Refuter {
         }
     }
 
-    private Optional<Witness> search(State failed) {
+    private Optional<Witness> search(Node failed) {
         Node root = tableau.root();
         // A target with an anywhere symbol may stand for a state that is written otherwise.
         if (root == null
@@ -93,8 +92,7 @@ final class Refuter {
             return Optional.empty();
         }
         Grounding grounding = new Grounding(tableau, reasoner);
-        State inputs = Objects.requireNonNull(tableau.simplifier(failed).where(TOP, Value.TRUE));
-        return grounding.first(inputs, ground -> {
+        return grounding.first(choices.inputs(failed), ground -> {
             State start = tableau.where(
                     root.state(),
                     and(ground.values().entrySet().stream()
@@ -102,13 +100,17 @@ final class Refuter {
                                     Objects.requireNonNull(root.state().values().get(value.getKey())),
                                     value.getValue()))
                             .toList()));
-            return start == null ? Optional.empty() : new Grounding(tableau, reasoner).first(start, this::confirm);
+            return start == null
+                    ? Optional.empty()
+                    : new Grounding(tableau, reasoner)
+                            .first(start, each -> confirm(each, ground.term().children()));
         });
     }
 
-    private Optional<Witness> confirm(State start) {
+    private Optional<Witness> confirm(State start, List<Pattern> chosen) {
         if (!tried.add(and(
                 equal(start.term(), start.term()),
+                and(chosen.stream().map(Patterns::ceil).toList()),
                 and(start.values().entrySet().stream()
                         .map(value -> equal(value.getKey(), value.getValue()))
                         .toList())))) {
@@ -116,7 +118,7 @@ final class Refuter {
         }
         try {
             return start.facts().all().stream().allMatch(fact -> isImpossible(not(fact)))
-                    ? Optional.of(goal == null ? evaluate(start) : run(goal, start))
+                    ? Optional.of(goal == null ? evaluate(start) : run(goal, start, chosen))
                     : Optional.empty();
         } catch (Inconclusive | Runner.Failed e) {
             return Optional.empty();
@@ -160,7 +162,7 @@ final class Refuter {
     }
 
     /** Depth first. All paths fail if one gets stuck; one path fails if every path does, and none is a cycle. */
-    private Witness run(Reachability reachability, State start) {
+    private Witness run(Reachability reachability, State start, List<Pattern> chosen) {
         Pattern initial = runner.evaluate(start.term());
         Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(initial, null, null)));
         Set<Pattern> seen = new HashSet<>();
@@ -171,8 +173,14 @@ final class Refuter {
             // On one path no state is skipped, so a cycle runs into the bound.
             boolean skipped = reachability.onAllPaths() && !seen.add(visit.state);
             boolean excused = !skipped && mayHold(reachability, start, visit.state);
-            if (count > MOST_STATES || (excused && !reachability.onAllPaths())) {
+            State choosing = skipped || excused ? null : beforeAChoice(start, visit.state);
+            if (count > MOST_STATES || ((excused || choosing != null) && !reachability.onAllPaths())) {
                 throw new Inconclusive();
+            }
+            if (choosing != null) {
+                choices.successors(choosing, chosen)
+                        .forEach(next -> open.push(new Visit(runner.evaluate(next.state()), next.rule(), visit)));
+                continue;
             }
             try {
                 end = skipped || excused || extend(visit, open) || end != null ? end : visit;
@@ -193,8 +201,7 @@ final class Refuter {
     private boolean extend(Visit visit, Deque<Visit> open) {
         List<Runner.Successor> successors = runner.successors(visit.state);
         for (Runner.Successor next : successors.reversed()) {
-            if (!Connectives.isTop(next.rule().ensures())
-                    && !next.rule().ensures().equals(isTrue(Value.TRUE))) {
+            if (Choices.isBeyondMachine(next.rule())) {
                 throw new Inconclusive();
             }
             open.push(new Visit(next.state(), next.rule(), visit));
@@ -202,32 +209,48 @@ final class Refuter {
         return !successors.isEmpty();
     }
 
-    /** False only if the state is certainly outside the target, and neither a trusted claim nor a rule with a choice applies to it. */
+    /** False only if the state is certainly outside the target, and no trusted claim applies to it. */
     private boolean mayHold(Reachability reachability, State start, Pattern term) {
-        Simplifier raw = tableau.simplifier(
-                Objects.requireNonNull(tableau.simplifier(start).where(TOP, term)));
-        List<Clause> choosing = tableau.semantics.transitions(term).stream()
-                .filter(clause -> isBeyondMachine(clause.rule())
-                        && raw.mayMatch(clause.rule().left()))
-                .toList();
-        if (choosing.isEmpty()
-                && !raw.mayMatch(reachability.target())
-                && trusted.stream().noneMatch(other -> raw.mayMatch(other.source()))) {
+        Simplifier raw = at(start, term);
+        if (!raw.mayMatch(reachability.target()) && trusted.stream().noneMatch(other -> raw.mayMatch(other.source()))) {
             return false;
         }
-        Simplifier simplifier = tableau.simplifier(
-                Objects.requireNonNull(raw.where(TOP, raw.term(term, term.sort(), Map.of(), new Needs()))));
+        Simplifier simplifier = normalized(raw);
         Map<Variable, Pattern> given = new HashMap<>(start.values());
         reachability.existentials().forEach(given::remove);
         List<Instance> matches = new ArrayList<>(
                 simplifier.allMatches(reachability.target(), new LinkedHashSet<>(reachability.existentials()), given));
         trusted.forEach(other -> matches.addAll(simplifier.allMatches(other.source(), other.variables(), Map.of())));
-        choosing.forEach(clause -> matches.addAll(simplifier.instances(clause)));
+
         return matches.stream().anyMatch(match -> !isImpossible(match.guard()));
     }
 
-    private static boolean isBeyondMachine(RewriteRule rule) {
-        return !rule.existentials().isEmpty() || !Patterns.isTerm(rule.right());
+    /** The state with this term, if a rule that is beyond the machine may apply to it. */
+    private @Nullable State beforeAChoice(State start, Pattern term) {
+        Simplifier raw = at(start, term);
+        List<Clause> choosing = tableau.semantics.transitions(term).stream()
+                .filter(clause -> Choices.isBeyondMachine(clause.rule())
+                        && raw.mayMatch(clause.rule().left()))
+                .toList();
+        if (choosing.isEmpty()) {
+            return null;
+        }
+        Simplifier simplifier = normalized(raw);
+        boolean applies = choosing.stream()
+                .flatMap(clause -> simplifier.instances(clause).stream())
+                .anyMatch(match -> !isImpossible(match.guard()));
+        return applies ? simplifier.state() : null;
+    }
+
+    private Simplifier at(State state, Pattern term) {
+        return tableau.simplifier(
+                Objects.requireNonNull(tableau.simplifier(state).where(TOP, term)));
+    }
+
+    private Simplifier normalized(Simplifier raw) {
+        Pattern term = raw.state().term();
+        return tableau.simplifier(
+                Objects.requireNonNull(raw.where(TOP, raw.term(term, term.sort(), Map.of(), new Needs()))));
     }
 
     private static Witness witness(State start, Pattern initial, Visit last, @Nullable String error) {

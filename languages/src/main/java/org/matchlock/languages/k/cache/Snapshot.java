@@ -22,10 +22,10 @@ import org.matchlock.languages.k.module.Options;
  * All that is needed to read a definition again, whatever has since become of its files.
  *
  * @param texts the user's files, by absolute path
- * @param library the fingerprint of the standard library under which the parses were made
+ * @param library the fingerprint of the build and the standard library under which the parses were made
  */
 public record Snapshot(Path file, Options options, Map<String, String> texts, long library, ParseCache parses) {
-    /** Raise the version when the layout changes, or when the same text would parse differently. */
+    /** The version of the layout. The parses need none, as they are tied to the build. */
     private static final String HEADER = "matchlock K definition 4\n";
 
     public byte[] toBytes() {

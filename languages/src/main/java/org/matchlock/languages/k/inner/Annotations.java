@@ -1,6 +1,8 @@
 package org.matchlock.languages.k.inner;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,16 @@ import org.matchlock.logic.hook.Escapes;
 
 /** The notes that a parsed program keeps if its definition imports the productions for them. */
 final class Annotations {
-    static final Annotations NONE = new Annotations(null);
+    static final Annotations NONE = new Annotations(null, false);
 
     private final @Nullable Signature definition;
     private final @Nullable Production ambiguity;
     private final @Nullable Production location;
 
-    Annotations(@Nullable Signature definition) {
+    private final boolean shifts;
+
+    Annotations(@Nullable Signature definition, boolean shifts) {
+        this.shifts = shifts;
         this.definition = definition;
         this.ambiguity = fromLibrary(definition, "amb");
         this.location = fromLibrary(definition, "#location");
@@ -36,6 +41,9 @@ final class Annotations {
     /** All the readings as one term, or null if ambiguity is an error. */
     @Nullable
     Term ambiguity(List<Term> readings) {
+        if (shifts) {
+            return Collections.min(readings, Comparator.comparingInt(Annotations::startOfLastPart));
+        }
         if (ambiguity == null) {
             return null;
         }
@@ -44,6 +52,13 @@ final class Annotations {
             all = Terms.apply(ambiguity, all.span(), all, reading);
         }
         return all;
+    }
+
+    /** A parser that shifts whenever it can gives a production's last part as much text as possible. */
+    private static int startOfLastPart(Term term) {
+        return (term.children().isEmpty() ? term : term.children().getLast())
+                .span()
+                .start();
     }
 
     boolean hasLocations() {

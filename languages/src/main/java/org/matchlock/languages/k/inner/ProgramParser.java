@@ -29,15 +29,16 @@ public final class ProgramParser {
         this.annotations = annotations;
     }
 
-    /** The definition's signature decides whether the term keeps locations and ambiguities. */
-    public static Term parse(Modules modules, String module, Signature definition, Source source, String sort) {
+    /** The definition's signature decides whether the term keeps locations and ambiguities, unless shifting settles those. */
+    public static Term parse(
+            Modules modules, String module, Signature definition, Source source, String sort, boolean shifts) {
         Signature scope = modules.programScope(module);
         Span text = new Span(source, 0, source.text().length());
         if (!scope.sorts().contains(sort)) {
             throw new InputException("module " + module + " has no sort " + sort + " to parse input as");
         }
         Forest forest = forest(scope, modules.signature("DEFAULT-LAYOUT"), text, sort);
-        return new ProgramParser(scope, source, new Annotations(definition)).term(forest, sort);
+        return new ProgramParser(scope, source, new Annotations(definition, shifts)).term(forest, sort);
     }
 
     /** A list stands as an item only in a program that has no other reading. */

@@ -54,6 +54,11 @@ public final class ModuleLoader {
         }
     }
 
+    /** Adds the modules of a bundled file that the prelude does not require. */
+    public void readLibrary(String name, Options options) {
+        read(SourceFiles.inLibrary(name), options);
+    }
+
     /** Reads a file and what it requires, without the prelude: enough to see if any has changed. */
     public void readUserFiles(Path file, Options options) {
         read(SourceFiles.identify(file), options);
@@ -114,7 +119,7 @@ public final class ModuleLoader {
     private static String notFound(String path) {
         return switch (path) {
             case "ffi.md", "ffi.k" -> "the foreign function interface (ffi.md) is not supported";
-            case "unification.k" -> "unification.k is not supported; use ? variables instead";
+
             default -> "cannot find \"" + path + "\" beside this file, in a -I folder or in the library";
         };
     }

@@ -30,6 +30,9 @@ public record Options(
     /** The sort of the cell that is the state, where there are several configurations. */
     public static final String TOP_CELL = "top-cell";
 
+    /** Programs are read as by an LR(1) parser, which settles an ambiguity by shifting. */
+    public static final String SHIFT = "shift";
+
     public static final String MUTABLE_BYTES = "mutable-bytes";
 
     public static final Options DEFAULT = new Options(null, null, List.of(), "k", false);

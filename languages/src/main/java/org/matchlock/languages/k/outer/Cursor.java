@@ -24,8 +24,12 @@ public final class Cursor {
     public int next() {
         while (position < limit) {
             char c = text.charAt(position);
-            if (c <= ' ') {
+            if (c == ' ' || (c >= '\t' && c <= '\r')) {
                 position++;
+            } else if (c < ' ') {
+                int start = position;
+                position = limit;
+                throw source.unexpectedCharacter(start).exception();
             } else if (c == '/' && text.startsWith("//", position)) {
                 int end = text.indexOf('\n', position);
                 position = end < 0 ? limit : Math.min(end, limit);

@@ -50,6 +50,9 @@ final class ImplicitFunctions {
         if (signature.sorts().contains(tested) && function.argumentSorts().equals(List.of(Sorts.K))) {
             return predicate(function, tested);
         }
+        if (attributes.get("hook", "").equals("KREFLECTION.fresh")) {
+            return freshByName(function);
+        }
         if (attributes.has("projection")) {
             Term value = new Term.Variable("Value", function.sort(), Span.NONE);
             return List.of(equation(function, value, value, Attributes.NONE));
@@ -71,6 +74,18 @@ final class ImplicitFunctions {
         Rule yes = equation(predicate, member, Standard.truth(true, span), Attributes.NONE);
         Rule no = equation(predicate, other, Standard.truth(false, span), Attributes.flags("owise"));
         return sort.equals(Sorts.K) ? List.of(yes) : List.of(yes, no);
+    }
+
+    /** {@code #fresh("Sort")} is a fresh value, for each sort that has a generator. */
+    private List<Rule> freshByName(Production function) {
+        List<Rule> equations = new ArrayList<>();
+        for (Production generator : signature.productions()) {
+            if (generator.has("freshGenerator")) {
+                Term value = new Term.Variable("!Value", generator.sort(), Span.NONE);
+                equations.add(equation(function, Standard.string(generator.sort(), Span.NONE), value, Attributes.NONE));
+            }
+        }
+        return equations;
     }
 
     private Rule initializer(Production function, CellDeclaration cell) {

@@ -29,14 +29,26 @@ public final class PrettyPrinter {
     private final Brackets brackets;
     private final Style style;
 
+    private final boolean colored;
+
     public PrettyPrinter(Signature signature, Style style) {
+        this(signature, style, false);
+    }
+
+    private PrettyPrinter(Signature signature, Style style, boolean colored) {
+        this.colored = colored;
         this.signature = signature;
         this.brackets = new Brackets(signature);
         this.style = style;
     }
 
+    /** A printer that follows the {@code color} and {@code colors} attributes, for a terminal. */
+    public PrettyPrinter inColor() {
+        return new PrettyPrinter(signature, style, true);
+    }
+
     public String print(Term term) {
-        return new Page(new IdentityHashMap<>()).write(term);
+        return new Page(new IdentityHashMap<>(), colored).write(term);
     }
 
     /** The term on one line, cut short if it is long, for use in a message. */
@@ -59,7 +71,10 @@ public final class PrettyPrinter {
         /** The texts by which elements were sorted, kept so that nested collections are not printed over and over. */
         private final IdentityHashMap<Term, String> printed;
 
-        Page(IdentityHashMap<Term, String> printed) {
+        private final boolean inColor;
+
+        Page(IdentityHashMap<Term, String> printed, boolean inColor) {
+            this.inColor = inColor;
             this.printed = printed;
         }
 
@@ -106,7 +121,7 @@ public final class PrettyPrinter {
             }
             for (Term operand : operands) {
                 if (!printed.containsKey(operand)) {
-                    printed.put(operand, new Page(printed).write(operand));
+                    printed.put(operand, new Page(printed, false).write(operand));
                 }
             }
             operands.sort(Comparator.comparing(printed::get, new NaturalOrder()));
@@ -163,13 +178,14 @@ public final class PrettyPrinter {
         private void format(Frame frame, Arguments arguments) {
             Production production = frame.production();
             String format = production.attributes().get("format");
+            Colors colors = inColor ? Colors.of(production) : Colors.NONE;
             if (format == null) {
-                items(production, arguments);
+                items(production, arguments, colors);
                 return;
             }
             for (int i = 0; i < format.length(); ) {
                 if (format.charAt(i) == '%' && i + 1 < format.length()) {
-                    i = escape(production, format, i + 1, arguments);
+                    i = escape(production, format, i + 1, arguments, colors);
                 } else {
                     append(format.substring(i, ++i));
                 }
@@ -177,14 +193,14 @@ public final class PrettyPrinter {
         }
 
         /** The items with spaces between. A call whose arguments all have names prints as a record. */
-        private void items(Production production, Arguments arguments) {
+        private void items(Production production, Arguments arguments, Colors colors) {
             int open = isRecord(production) ? production.openingParenthesis() : -1;
             for (int position = 0; position < production.items().size(); position++) {
                 append(position > 0 && !production.isTerminal(position, "") ? " " : "");
                 if (open >= 0 && production.items().get(position) instanceof Item.NonTerminal field) {
                     append(field.name() + ": ");
                 }
-                item(production, position, arguments);
+                item(production, position, arguments, colors);
                 append(position == open ? "..." : "");
             }
         }
@@ -199,7 +215,7 @@ public final class PrettyPrinter {
         }
 
         /** Carries out the escape that starts at {@code start}, and returns where it ends. */
-        private int escape(Production production, String format, int start, Arguments arguments) {
+        private int escape(Production production, String format, int start, Arguments arguments, Colors colors) {
             int end = start;
             while (end < format.length() && end < start + 6 && Character.isDigit(format.charAt(end))) {
                 end++;
@@ -207,7 +223,7 @@ public final class PrettyPrinter {
             if (end > start) {
                 int position = Integer.parseInt(format, start, end, 10) - 1;
                 if (position >= 0 && position < production.items().size()) {
-                    item(production, position, arguments);
+                    item(production, position, arguments, colors);
                 }
                 return end;
             }
@@ -218,15 +234,20 @@ public final class PrettyPrinter {
                 }
                 case 'i' -> indent++;
                 case 'd' -> indent--;
-                case 'c', 'r' -> {}
+                case 'c' -> append(colors.next());
+                case 'r' -> append(colors.reset());
                 default -> append(format.substring(start, start + 1));
             }
             return start + 1;
         }
 
-        private void item(Production production, int position, Arguments arguments) {
+        private void item(Production production, int position, Arguments arguments, Colors colors) {
             switch (production.items().get(position)) {
-                case Item.Terminal terminal -> append(terminal.text());
+                case Item.Terminal terminal -> {
+                    append(colors.next());
+                    append(terminal.text());
+                    append(colors.reset());
+                }
                 case Item.RegexTerminal terminal -> append(terminal.regex());
                 case Item.NonTerminal _ -> {
                     int index = 0;

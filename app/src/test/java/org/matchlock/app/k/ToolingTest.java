@@ -1,0 +1,85 @@
+package org.matchlock.app.k;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Generated parsers, colours, and files with odd names or contents. */
+class ToolingTest {
+    private static final String AMBIGUOUS = """
+    syntax E ::= Int | E "-" E [symbol(minus)] | "if" E "then" E [symbol(one)] | "if" E "then" E "else" E [symbol(two)]
+    configuration <k> $PGM:E </k>
+    """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aParserGeneratedAsLr1ShiftsButKastStillReportsTheAmbiguity() {
+        Workbench bench = new Workbench(folder).define(AMBIGUOUS, "--gen-bison-parser");
+        assertThat(bench.value("1 - 2 - 3")).isEqualTo("1 - ( 2 - 3 )");
+        assertThat(bench.state("if 1 then if 2 then 3 else 4", "-o", "kast"))
+                .contains("one(#token(\"1\",\"Int\"),two(");
+        assertThat(bench.kast("1 - 2 - 3").err()).contains("ambiguous");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aGeneratedParserPrintsKore() throws IOException {
+        Workbench bench = new Workbench(folder).define(AMBIGUOUS, "--gen-glr-bison-parser");
+        assertThat(Files.isExecutable(folder.resolve("t-kompiled/parser_PGM"))).isTrue();
+        String parser = bench.path("it's a parser");
+        assertThat(bench.call(new Kast(), List.of("-d", bench.path("t-kompiled"), "--gen-parser", parser))
+                        .code())
+                .isZero();
+        Process process = new ProcessBuilder(parser, bench.file("program", "1 - 2")).start();
+        assertThat(process.inputReader(StandardCharsets.UTF_8).readLine())
+                .isEqualTo(
+                        "Lblminus{}(inj{SortInt{}, SortE{}}(\\dv{SortInt{}}(\"1\")), inj{SortInt{}, SortE{}}(\\dv{SortInt{}}(\"2\")))");
+    }
+
+    @Test
+    void terminalsTakeTheirColoursInOrder() {
+        Workbench bench = new Workbench(folder).define("""
+    syntax E ::= Int | "<" E ">" [colors(red, LightBlue)] | "!" E [color(green), format(%c~%r%2)] | "?" E [color(nameless)]
+    """);
+        assertThat(bench.kast("< ! 1 >", "-o", "pretty", "--color", "on").flat())
+                .isEqualTo("\u001b[31m<\u001b[0m \u001b[32m~\u001b[0m1 \u001b[34m>\u001b[0m");
+        assertThat(bench.kast("? 1", "-o", "pretty", "--color", "on").flat()).startsWith("?");
+        assertThat(bench.kast("< ! 1 >", "-o", "pretty").flat()).isEqualTo("< ~1 >");
+    }
+
+    @Test
+    void aFreshValueCanBeAskedForByTheNameOfItsSort() {
+        Workbench bench = new Workbench(folder)
+                .define(
+                        "imports K-REFLECTION syntax KItem ::= \"go\" | \"then\"\nrule go => then ~> #fresh(\"Id\") rule then => #fresh(\"Int\")");
+        assertThat(bench.value("go")).isEqualTo("1 ~> _0");
+    }
+
+    @Test
+    void anExtensionMayBeInCapitals() {
+        Workbench bench = new Workbench(folder).define("rule 1 => 2");
+        String state = bench.file(
+                "STATE.KORE", bench.krun("1", "--depth", "0", "-o", "kore").out());
+        assertThat(bench.call(new RunCommand(), List.of(bench.path("t-kompiled"), state))
+                        .flat())
+                .isEqualTo("<k> 2 ~> .K </k>");
+    }
+
+    @Test
+    void aFileThatIsNoDefinitionIsCalledWhatItIs() {
+        Workbench bench = new Workbench(folder);
+        assertThat(bench.kompile("t.k", " \n").err()).contains("t.k: the file is empty");
+        assertThat(bench.kompile("t.c", "int main() {}").err()).contains("t.c:1:1:", "the extension is not .k");
+        assertThat(bench.kompile("t.k", "module T \u001b[0m endmodule").err()).contains("t.k:1:10:", "U+001B");
+    }
+}
