@@ -15,6 +15,7 @@ import org.matchlock.logic.theory.Theory;
 import org.matchlock.prover.define.Definitions;
 import org.matchlock.prover.goal.Finding;
 import org.matchlock.prover.goal.Goal;
+import org.matchlock.prover.goal.Schedule;
 import org.matchlock.prover.heap.HeapMethods;
 import org.matchlock.solver.Z3Solver;
 
@@ -63,8 +64,7 @@ final class Texts {
     /** What the heap tactic finds on its own. */
     static Finding attempt(Pattern claim) {
         Goal goal = Goal.of(THEORY, claim, SOLVER, Deadline.after(PATIENCE));
-        return Stacks.call(() -> HeapMethods.forGoal(goal, () -> Definitions.of(goal.oracle()))
-                .getFirst()
+        return Stacks.call(() -> new Schedule(HeapMethods.forGoal(goal, () -> Definitions.of(goal.oracle())))
                 .attempt(goal)
                 .orElseThrow());
     }

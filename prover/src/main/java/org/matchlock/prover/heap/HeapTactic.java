@@ -30,6 +30,9 @@ final class HeapTactic implements Tactic {
         }
     }
 
+    /** Before this round, the other methods and the earlier claims get their chance. */
+    private static final int LONG_ROUND = 3;
+
     private static final int LAST_ROUND = 6;
     private static final int FIRST_DRAWS = 6;
 
@@ -83,8 +86,11 @@ final class HeapTactic implements Tactic {
     @Override
     public Optional<Finding> attempt(Goal goal) {
         // No other method does much with a plain entailment, so this one takes more than its turn.
-        work.until(claim.sort().equals(work.heap) ? overall.share(round == 0 ? 0.85 : 0.5) : goal.deadline());
-        for (; round <= LAST_ROUND; round++) {
+        work.until(claim.sort().equals(work.heap) ? overall.share(0.85) : goal.deadline());
+        for (int first = round; round <= LAST_ROUND; round++) {
+            if (round == LONG_ROUND && first < round) {
+                return Optional.of(new Finding.Unfinished());
+            }
             work.patience(Math.max(1, round));
             Finding finding = roundOrRefutation();
             if (finding != null) {
@@ -123,16 +129,26 @@ final class HeapTactic implements Tactic {
 
     private @Nullable Finding round() {
         Finding finding = proof(claims.prove(claim, round));
+        finding = finding != null ? finding : refutation(sample());
         finding = finding != null ? finding : byEncoding();
-        if (finding != null || refuters.isEmpty()) {
+        if (finding != null) {
             return finding;
         }
+        refuters.forEach(Refuter::deepen);
+        if (round > 0) {
+            return refutation(openSymbols.refute(FIRST_DRAWS * round));
+        }
+        Counterexample found = any(Refuter::guided);
+        return refutation(found != null ? found : any(Refuter::deep));
+    }
+
+    private @Nullable Counterexample sample() {
         Branch stuck = search.stuck();
         Counterexample found = stuck == null ? null : any(refuter -> refuter.near(stuck, FIRST_DRAWS << round));
-        found = found != null ? found : draw(FIRST_DRAWS << (round == 0 ? 1 : round + 3), round == 0 ? 0.5 : 0.6);
-        found = found != null || round > 0 ? found : any(Refuter::deep);
-        found = found != null || round == 0 ? found : openSymbols.refute(FIRST_DRAWS * round);
-        refuters.forEach(Refuter::deepen);
+        return found != null ? found : draw(FIRST_DRAWS << (round == 0 ? 1 : round + 3), round == 0 ? 0.5 : 0.6);
+    }
+
+    private static @Nullable Finding refutation(@Nullable Counterexample found) {
         return found == null ? null : new Finding.Refutation(found);
     }
 
@@ -154,7 +170,9 @@ final class HeapTactic implements Tactic {
     /** Draws up to so many samples, while drawing has taken less than its share of the time. */
     private @Nullable Counterexample draw(int most, double share) {
         Counterexample found = null;
-        for (int i = 0; i < most && found == null && drawing < share * (System.nanoTime() - start); i++) {
+        for (int i = 0;
+                i < most && found == null && !refuters.isEmpty() && drawing < share * (System.nanoTime() - start);
+                i++) {
             long before = System.nanoTime();
             found = any(Refuter::draw);
             drawing += System.nanoTime() - before;

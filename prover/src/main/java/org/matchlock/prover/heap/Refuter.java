@@ -29,6 +29,7 @@ import org.matchlock.logic.Polarity;
 import org.matchlock.logic.Separation;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Top;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
 import org.matchlock.logic.theory.DataType;
@@ -132,6 +133,32 @@ final class Refuter {
     @Nullable
     Counterexample confirm(@Nullable Sample candidate) {
         return failing(candidate, Terms.normal(claim));
+    }
+
+    /** Draws from the bases that the solver's model of the summaries picks, which random unfolding may well miss. */
+    @Nullable
+    Counterexample guided() {
+        for (Branch root : Branch.roots(library, Lemma.goal(implies(premise, BOTTOM), library.work.heap), -1, true)) {
+            List<Pattern> literals = root.live().stream()
+                    .flatMap(part -> root.bases(part).stream())
+                    .flatMap(base -> base.literals().stream())
+                    .distinct()
+                    .filter(literal -> !literal.contains(part ->
+                            part instanceof Variable && !part.sort().domain().isNumber()))
+                    .toList();
+            SolverModel model = literals.isEmpty() || root.facts.isContradictory() ? null : root.model();
+            if (model != null) {
+                List<Pattern> chosen = literals.stream()
+                        .filter(literal -> Terms.substitute(root.facts.resolve(literal), model::valueOf) instanceof Top)
+                        .toList();
+                Sampler sampler = new Sampler(root.assuming(and(chosen)), List.of(claim));
+                Counterexample found = failing(sampler.next(), rest);
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
     }
 
     /** Looks for a model of any size, where the claim is that the left side has none. */
