@@ -18,6 +18,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/share</directory>
+      <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -26,7 +30,6 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/**</include>
-        <include>share/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

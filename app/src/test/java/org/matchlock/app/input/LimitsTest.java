@@ -39,6 +39,8 @@ class LimitsTest {
             THEORY   ;  101     ;  theory T\\n import Seq\\n sort S\\n var x : |Seq{|S|}|\\nend  ;  100
             TPTP     ;  50001   ;  fof(a, axiom, |~ |p).                                       ;  limit of 50000
             TPTP     ;  100001  ;  tff(a, axiom, 0 = |9|).                                     ;  limit of 100000 digits
+            SMT_LIB  ;  50001   ;  (assert |(not |true|)|)(check-sat)                          ;  limit of 50000
+            SMT_LIB  ;  100001  ;  (assert (= 0 |9|))(check-sat)                               ;  limit of 100000 digits
             C        ;  2001    ;  int main() { return |(|0|)|;}                              ;  more than 2000 deep
             """)
     void aLimitIsNamedWithItsPlace(Sample sample, int count, String template, String limit) throws IOException {
