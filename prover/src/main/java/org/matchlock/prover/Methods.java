@@ -27,6 +27,7 @@ import org.matchlock.prover.logic.FirstOrder;
 import org.matchlock.prover.logic.FixpointInduction;
 import org.matchlock.prover.logic.Framing;
 import org.matchlock.prover.logic.Induction;
+import org.matchlock.prover.logic.Instantiation;
 import org.matchlock.prover.logic.Pointwise;
 import org.matchlock.prover.logic.Relevance;
 import org.matchlock.prover.logic.Simplifier;
@@ -75,6 +76,7 @@ final class Methods {
                                 new Completion())
                         : List.of(testing, FirstOrder.CONNECTED.cursory()));
         tactics.addAll(List.of(new FixpointInduction().cursory(), induction.cursory()));
+        tactics.addAll(hasOpenSorts ? List.of(new Instantiation(FirstOrder.ALL_FACTS)) : List.of());
         tactics.addAll(leaves(goal));
         tactics.addAll(List.of(
                 ModelSearch.unbounded(this::definitions),

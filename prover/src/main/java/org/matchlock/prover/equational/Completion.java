@@ -132,15 +132,9 @@ public final class Completion implements Tactic {
                     instance,
                     CoarseRule.INSTANCE.derive(instance, Hint.of(bindings), List.of(derivation(use.identity()))));
         }
-        Pattern step = implies(hypotheses, equation);
-        for (Pattern instance : List.copyOf(instances.keySet()).reversed()) {
-            step = implies(instance, step);
-        }
-        Derivation result = CoarseRule.FIRST_ORDER.derive(step);
-        for (Derivation instance : instances.values()) {
-            result = Steps.modusPonens(instance, result);
-        }
-        return result;
+        List<Derivation> premises = List.copyOf(instances.values());
+        return Steps.discharge(
+                premises, CoarseRule.FIRST_ORDER.derive(Steps.assuming(premises, implies(hypotheses, equation))));
     }
 
     /** Completion sees laws as equations between binary terms. */

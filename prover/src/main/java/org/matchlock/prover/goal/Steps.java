@@ -27,11 +27,20 @@ public final class Steps {
 
     /** A conclusion that follows propositionally from premises that all fit one sort. */
     public static Derivation propositionally(Pattern conclusion, List<Derivation> premises) {
-        Pattern tautology = conclusion;
+        return discharge(premises, HilbertRule.TAUTOLOGY.derive(assuming(premises, conclusion)));
+    }
+
+    /** That the premises, one after the other, imply the conclusion. */
+    public static Pattern assuming(List<Derivation> premises, Pattern conclusion) {
         for (Derivation premise : premises.reversed()) {
-            tautology = implies(premise.conclusion(), tautology);
+            conclusion = implies(premise.conclusion(), conclusion);
         }
-        Derivation result = HilbertRule.TAUTOLOGY.derive(tautology);
+        return conclusion;
+    }
+
+    /** The conclusion, from a derivation of what {@link #assuming} builds. */
+    public static Derivation discharge(List<Derivation> premises, Derivation implication) {
+        Derivation result = implication;
         for (Derivation premise : premises) {
             result = modusPonens(premise, result);
         }

@@ -36,7 +36,7 @@ public record FirstOrder(int relevanceSteps) implements Tactic {
         return goal.oracle().prove(premises(goal), goal.pattern());
     }
 
-    private List<Derivation> premises(Goal goal) {
+    List<Derivation> premises(Goal goal) {
         List<Derivation> facts = new ArrayList<>(goal.facts());
         goal.theory().inductives().forEach(definition -> facts.add(Steps.unfolding(goal.theory(), definition.head())));
         List<Derivation> chosen =
