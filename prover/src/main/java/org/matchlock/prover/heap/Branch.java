@@ -4,11 +4,7 @@ import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.ceil;
-import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.disjuncts;
-import static org.matchlock.logic.Patterns.implies;
-import static org.matchlock.logic.Patterns.isTrue;
-import static org.matchlock.logic.Patterns.not;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,30 +12,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.Ownership;
 import org.matchlock.kernel.heap.Part;
 import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.logic.Application;
-import org.matchlock.logic.Binder;
-import org.matchlock.logic.Bottom;
-import org.matchlock.logic.Equals;
 import org.matchlock.logic.FreshNames;
 import org.matchlock.logic.Not;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
-import org.matchlock.logic.Sort;
 import org.matchlock.logic.Top;
 import org.matchlock.logic.Variable;
 import org.matchlock.prover.heap.pure.Facts;
-import org.matchlock.prover.heap.pure.Linear;
 import org.matchlock.prover.heap.pure.Owner;
 import org.matchlock.prover.heap.pure.Terms;
 import org.matchlock.prover.heap.pure.Truth;
-import org.matchlock.prover.smt.SolverModel;
 
 /**
  * The left side of an entailment at one point of a script. Its parts have the numbers that the kernel gives them. A branch
@@ -48,8 +36,6 @@ import org.matchlock.prover.smt.SolverModel;
 final class Branch {
     /** The facts as the kernel has them, which are spelt out only when the solver is asked. */
     private record Known(Supplier<Pattern> fact, @Nullable Known earlier) {}
-
-    private static final int TESTS = 6;
 
     final Library library;
     final Facts facts;
@@ -62,9 +48,9 @@ final class Branch {
     private final List<Variable> introduced;
     private final Map<Integer, List<Base>> open;
     private final List<Step> notes = new ArrayList<>();
-    private final Map<Pattern, Boolean> answers = new HashMap<>();
+
     private final Map<Integer, Pattern> resolved = new HashMap<>();
-    private final List<SolverModel> models = new ArrayList<>();
+    private @Nullable Questions questions;
     private List<Variable> names = List.of();
     private @Nullable Known known;
     private boolean hasOwnership;
@@ -351,7 +337,7 @@ final class Branch {
         });
     }
 
-    private Pattern knowledge() {
+    Pattern knowledge() {
         List<Pattern> all = new ArrayList<>();
         for (Known next = known; next != null; next = next.earlier()) {
             all.add(next.fact().get());
@@ -359,111 +345,19 @@ final class Branch {
         return and(all.reversed());
     }
 
-    /** Whether a resolved predicate follows, asking the solver if it may see more. */
+    boolean needsSolver() {
+        return !open.isEmpty() || hasOwnership || facts.needsSolver();
+    }
+
+    Questions questions() {
+        if (questions == null) {
+            questions = new Questions(this);
+        }
+        return questions;
+    }
+
+    /** Whether a resolved predicate follows. */
     boolean entails(Pattern predicate) {
-        Truth quick = facts.isContradictory() ? Truth.TRUE : facts.truth(predicate);
-        if (quick != Truth.UNKNOWN && !(predicate instanceof Bottom && quick == Truth.FALSE)) {
-            return quick == Truth.TRUE;
-        }
-        boolean isSimple = conjuncts(predicate).stream().allMatch(Branch::isSimple);
-        if (isSimple && open.isEmpty() && !hasOwnership && !facts.needsSolver()) {
-            return false;
-        }
-        Boolean answer = answers.get(predicate);
-        if (answer == null) {
-            Pattern question = question(predicate);
-            answer = question.contains(this::isStructured)
-                    ? !failsInASample(predicate) && library.work.isValid(question)
-                    : Terms.bound(predicate) == null
-                            ? library.work.isValid(question)
-                            : entailsBound(predicate, question);
-            answers.put(predicate, answer);
-        }
-        return answer;
-    }
-
-    /** Where the solver needs quantifiers, a sample says no much sooner than it does. */
-    boolean failsInASample(Pattern predicate) {
-        Pattern plain = and(conjuncts(predicate).stream()
-                .filter(one -> !one.contains(Part::isDivider))
-                .toList());
-        Sampler sampler = new Sampler(this, List.of(plain));
-        Evaluation evaluation = new Evaluation(library);
-        for (int i = 0; i < TESTS && !plain.equals(TOP); i++) {
-            Sample sample = i % 2 == 0 ? sampler.next() : sampler.small();
-            if (sample != null && evaluation.value(sample.at(plain)) instanceof Bottom) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Bounds are asked about by the dozen, and one countermodel refutes most of them. */
-    private boolean entailsBound(Pattern bound, Pattern question) {
-        for (SolverModel model : models) {
-            if (Terms.substitute(
-                            facts.resolve(bound),
-                            variable -> Linear.isWhole(variable.sort()) ? model.valueOf(variable) : null)
-                    instanceof Bottom) {
-                return false;
-            }
-        }
-
-        Optional<SolverModel> model = library.work.oracle().countermodel(List.of(), question);
-        model.ifPresent(models::add);
-        return model.isEmpty() && library.work.isValid(question);
-    }
-
-    private static boolean isSimple(Pattern literal) {
-        Pattern atom = literal instanceof Not(Pattern operand) ? operand : literal;
-        return atom instanceof Bottom
-                || (atom instanceof Equals
-                        && atom.children().stream()
-                                .allMatch(side -> side.children().isEmpty()));
-    }
-
-    /**
-     * Sequences and data bring quantifiers, under which the solver is slow to say no. Equations between plain ones are
-     * already solved, so unless something computes with them they are passed as mere propositions.
-     */
-    private Pattern question(Pattern predicate) {
-        Pattern question = implies(facts.resolve(knowledge()), facts.resolve(predicate));
-        Pattern plain = propositional(question, new HashMap<>());
-        return plain.contains(this::isStructured) ? question : plain;
-    }
-
-    private boolean isStructured(Pattern term) {
-        return term.sort().domain().isCollection()
-                || (library.work.theory.dataType(term.sort()).isPresent()
-                        && !term.sort().equals(library.work.heap.element()));
-    }
-
-    private Pattern propositional(Pattern formula, Map<Set<Pattern>, Pattern> propositions) {
-        if (formula instanceof Equals(Pattern left, Pattern right)
-                && isStructured(left)
-                && Facts.isRigid(left)
-                && Facts.isRigid(right)) {
-            Truth known = facts.truth(formula);
-            return known != Truth.UNKNOWN
-                    ? Terms.of(known == Truth.TRUE)
-                    : propositions.computeIfAbsent(
-                            Set.copyOf(formula.children()),
-                            _ -> isTrue(new Variable("#" + propositions.size(), Sort.BOOL)));
-        }
-        return formula.isPredicate() && !(formula instanceof Binder)
-                ? formula.map(part -> propositional(part, propositions))
-                : formula;
-    }
-
-    /** The solver's values for the unsolved variables. */
-    @Nullable
-    SolverModel model() {
-        return library.work.oracle().countermodel(List.of(), question(BOTTOM)).orElse(null);
-    }
-
-    /** False only if the predicate cannot hold here. The solver is spared what it would be slow to find possible. */
-    boolean allows(Pattern predicate) {
-        return !assuming(predicate).facts.isContradictory()
-                && (question(not(predicate)).contains(this::isStructured) || !entails(not(predicate)));
+        return questions().entails(predicate);
     }
 }

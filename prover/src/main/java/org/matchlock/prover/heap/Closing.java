@@ -74,7 +74,7 @@ final class Closing {
             return new Attempt(scripts.isEmpty() ? Step.absurd() : scripts.getFirst(), covering, null);
         }
         Pattern doubt = failed.stream()
-                .filter(match -> branch.allows(and(match.doubts())))
+                .filter(match -> branch.questions().allows(and(match.doubts())))
                 .map(match -> doubt(branch, match))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -113,7 +113,7 @@ final class Closing {
                 || !and(Atoms.concat(known, List.of(predicate))).contains(Functions::isCall)) {
             return null;
         }
-        if (branch.failsInASample(predicate)) {
+        if (branch.questions().failsInASample(predicate)) {
             return null;
         }
         Derivation derivation = library.provePure(implies(and(known), predicate));

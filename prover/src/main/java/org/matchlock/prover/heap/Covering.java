@@ -2,15 +2,11 @@ package org.matchlock.prover.heap;
 
 import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.TOP;
-import static org.matchlock.logic.Patterns.and;
-import static org.matchlock.logic.Patterns.ceil;
-import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.equal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,24 +14,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.Ownership;
 import org.matchlock.kernel.heap.SymbolicHeap;
-import org.matchlock.kernel.rules.NormalForm;
-import org.matchlock.logic.AnyVariable;
 import org.matchlock.logic.Application;
-import org.matchlock.logic.Equals;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
-import org.matchlock.logic.Sort;
 import org.matchlock.logic.Top;
 import org.matchlock.logic.Variable;
-import org.matchlock.logic.Variables;
 import org.matchlock.prover.heap.pure.Facts;
-import org.matchlock.prover.heap.pure.Terms;
-import org.matchlock.prover.heap.pure.Truth;
-import org.matchlock.prover.match.Matcher;
 
 /** Looks for ways to make the atoms of a symbolic heap from the parts of a branch, by matching and folding. */
 final class Covering {
@@ -165,7 +151,7 @@ final class Covering {
         for (int i = 0; i < state.agenda.size() && least > 0; i++) {
             Want want = state.agenda.get(i);
             Pattern resolved = unifier.resolve(want.atom);
-            int cost = cost(want, resolved);
+            int cost = want.cost(resolved);
             if (cost < least) {
                 best = want;
                 atom = resolved;
@@ -179,29 +165,6 @@ final class Covering {
         agenda.remove(best);
         State rest = new State(agenda, state.pending, state.postponed, state.hasFolded);
         return make(best, atom, rest) || postpone(best, rest);
-    }
-
-    /** The atom with the fewest ways to make it goes first. Those that take whatever is left never go. */
-    private static int cost(Want want, Pattern atom) {
-        if (Atoms.isCell(atom)) {
-            boolean guided = want.isRecursive
-                    || atom.children()
-                            .getLast()
-                            .contains(part -> part.children().isEmpty() && !Workspace.isUnknown(part));
-            return !Workspace.hasUnknown(Atoms.key(atom)) ? 0 : guided ? 2 : 1000;
-        }
-        if (Ownership.isCondition(atom) || Workspace.isUnknown(atom)) {
-            return Integer.MAX_VALUE;
-        }
-        if (want.freedom == Want.Freedom.MEASURED || want.freedom == Want.Freedom.PRESENT || !Atoms.mayUnfold(atom)) {
-            return 1;
-        }
-        int cost = 3;
-        for (int i = 0; i < atom.children().size(); i++) {
-            Pattern argument = atom.children().get(i);
-            cost += Workspace.hasUnknown(argument) ? (i == 0 ? 10 : 1) : 0;
-        }
-        return cost;
     }
 
     private boolean make(Want want, Pattern atom, State state) {
@@ -294,7 +257,7 @@ final class Covering {
         List<Pattern> conditions = new ArrayList<>();
         want.take(List.of());
         want.fold = fold;
-        want.bindings = bindings(fold, atom, conditions);
+        want.bindings = fold.bindings(library.work, atom, conditions);
         want.witnesses = side.variables().stream().map(library.work::unknown).toList();
         SymbolicHeap body = Lemma.instance(side, want.bindings, want.witnesses);
         conditions.addAll(body.conditions());
@@ -328,28 +291,6 @@ final class Covering {
             }
         }
         return -1;
-    }
-
-    private Map<Variable, Pattern> bindings(Fold fold, Pattern atom, List<Pattern> conditions) {
-        Map<Variable, Pattern> bindings = new LinkedHashMap<>();
-        List<Integer> compared = new ArrayList<>();
-        List<Pattern> formal = atom instanceof Application ? fold.head().children() : List.of();
-        for (int i = 0; i < formal.size(); i++) {
-            Pattern actual = atom.children().get(i);
-            if (!(formal.get(i) instanceof Variable variable) || bindings.putIfAbsent(variable, actual) != null) {
-                compared.add(i);
-            }
-            if (!Patterns.isFunctional(actual)) {
-                conditions.add(Terms.normal(ceil(actual)));
-            }
-        }
-        for (Variable variable : fold.lemma().variables) {
-            bindings.computeIfAbsent(
-                    variable, _ -> atom instanceof Application ? library.work.unknown(variable) : variable);
-        }
-        compared.forEach(i -> conditions.add(equal(
-                Terms.substitute(formal.get(i), bindings::get), atom.children().get(i))));
-        return bindings;
     }
 
     private boolean postpone(Want want, State state) {
@@ -408,79 +349,10 @@ final class Covering {
         return found;
     }
 
-    /** Equations that unification left open may still be solved by matching modulo laws. */
     private boolean solveRest(Unifier.Pending pending) {
-        for (Unifier.Condition condition : pending.waiting()) {
-            if (condition.pattern() instanceof Equals(Pattern one, Pattern other)
-                    && !one.sort().domain().isNumber()
-                    && !one.sort().equals(Sort.BOOL)
-                    && Workspace.hasUnknown(one) != Workspace.hasUnknown(other)) {
-                Pattern template = NormalForm.of(Workspace.hasUnknown(one) ? one : other);
-                Set<Variable> unknowns = Variables.free(template);
-                unknowns.removeIf(variable -> !Workspace.isUnknown(variable));
-                Pattern subject = NormalForm.of(Workspace.hasUnknown(one) ? other : one);
-                if (Matcher.first(
-                                template,
-                                subject,
-                                unknowns,
-                                library.work.deadline(),
-                                found -> solveRest(pending, found))
-                        .isPresent()) {
-                    return true;
-                }
-                break;
-            }
-        }
-        Match match = match(pending);
-        return match != null && accepts.test(match);
-    }
-
-    private boolean solveRest(Unifier.Pending pending, Map<AnyVariable, Pattern> found) {
-        List<Pattern> equations = new ArrayList<>();
-        found.forEach((unknown, value) -> equations.add(equal(unknown, value)));
-        int mark = unifier.mark();
-        Unifier.Pending rest = --steps < 0 ? null : unifier.add(pending, equations, root);
-        boolean solved = rest != null && !equations.isEmpty() && solveRest(rest);
-        unifier.undo(mark);
-        return solved;
-    }
-
-    private @Nullable Match match(Unifier.Pending pending) {
-        Map<Variable, Pattern> names = new LinkedHashMap<>();
-        UnaryOperator<Pattern> finished = term -> Terms.substitute(
-                unifier.resolve(term),
-                variable -> Workspace.isUnknown(variable)
-                        ? names.computeIfAbsent(variable, _ -> library.work.fresh(variable))
-                        : null);
-        Pattern choice = and(pending.waiting().stream()
+        exhaustive &= pending.waiting().stream()
                 .map(Unifier.Condition::pattern)
-                .filter(Pattern::isPredicate)
-                .map(finished)
-                .toList());
-        List<Variable> chosen =
-                names.values().stream().map(Variable.class::cast).toList();
-        List<Pattern> ownership = new ArrayList<>();
-        for (Unifier.Condition condition : pending.waiting()) {
-            if (!condition.pattern().isPredicate()) {
-                BitSet scope = condition.scope().footprint();
-                Pattern resolved = finished.apply(condition.pattern());
-                Truth truth = branch.truth(scope, resolved);
-                exhaustive &= !Workspace.hasUnknown(unifier.resolve(condition.pattern()));
-                if (truth == Truth.FALSE) {
-                    return null;
-                }
-                ownership.add(truth == Truth.TRUE ? TOP : branch.on(scope, resolved));
-            }
-        }
-        List<BitSet> pieces = root.children.stream().map(Want::footprint).toList();
-        return new Match(
-                root.cover(index, finished),
-                root.bindings(finished),
-                root.footprint(),
-                pieces,
-                pending.obligations(),
-                conjuncts(and(ownership)),
-                chosen,
-                choice);
+                .allMatch(one -> one.isPredicate() || !Workspace.hasUnknown(unifier.resolve(one)));
+        return new Completion(branch, unifier, root, index, () -> --steps >= 0, accepts).finish(pending);
     }
 }

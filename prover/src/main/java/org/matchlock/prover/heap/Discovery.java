@@ -90,7 +90,7 @@ final class Discovery {
     }
 
     /** Drops the conditions that follow already. A fold whose bound does not follow was a wrong guess. */
-    private static @Nullable Residual withoutKnown(Branch branch, Residual residual) {
+    static @Nullable Residual withoutKnown(Branch branch, Residual residual) {
         List<SymbolicHeap> cases = new ArrayList<>();
         for (SymbolicHeap side : residual.cases()) {
             List<Pattern> open = side.conditions().stream()

@@ -160,13 +160,7 @@ final class Generalisations {
                 }
             }
         }
-        return bindings.isEmpty()
-                ? residual
-                : new Residual(
-                        residual.parts(),
-                        List.of(Residual.closed(
-                                Terms.substitute(side.conditions(), bindings::get),
-                                Terms.substitute(side.atoms(), bindings::get))));
+        return bindings.isEmpty() ? residual : residual.with(bindings);
     }
 
     private static void takeOverStart(Library library, Pattern atom, Pattern there, Map<Variable, Pattern> bindings) {

@@ -2,6 +2,7 @@ package org.matchlock.prover.heap;
 
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.ceil;
+import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.equal;
 import static org.matchlock.logic.Patterns.not;
 
@@ -58,13 +59,32 @@ final class Guards {
     /** A guard made of allowed conditions under which no test fails, or null. Greater effort draws more samples. */
     @Nullable
     List<Pattern> find(List<Pattern> extra, Predicate<Pattern> allowed, int effort) {
+        if (!sizes().stream().allMatch(allowed)) {
+            return null;
+        }
         for (int round = 0; round < ROUNDS; round++) {
             List<Pattern> guard = choose(extra, allowed);
             if (guard == null || tested.getOrDefault(guard, 0) >= effort || passes(guard, effort)) {
-                return guard;
+                return guard != null && (effort > 2 || isWitnessed(guard)) ? guard : null;
             }
         }
         return null;
+    }
+
+    /** A guard that no sample meets has not been tested. Where nothing could be evaluated, there is no telling. */
+    private boolean isWitnessed(List<Pattern> guard) {
+        return guard.isEmpty()
+                || passing.stream().anyMatch(sample -> guard.stream().allMatch(condition -> holds(condition, sample)));
+    }
+
+    /** That both sides have equally many cells, if the conjecture's own variables say so. No guard can do without it. */
+    private List<Pattern> sizes() {
+        Pattern same = right.size() == 1
+                ? library.numbers.sameSize(conjecture.left(), right.getFirst().atoms())
+                : null;
+        return same != null && conjecture.instance().keySet().containsAll(Variables.free(same))
+                ? conjuncts(same)
+                : List.of();
     }
 
     private boolean passes(List<Pattern> guard, int effort) {
@@ -120,7 +140,7 @@ final class Guards {
     }
 
     private @Nullable List<Pattern> choose(List<Pattern> extra, Predicate<Pattern> allowed) {
-        List<Pattern> guard = new ArrayList<>();
+        List<Pattern> guard = new ArrayList<>(sizes());
         List<Sample> left = new ArrayList<>(failing);
         List<Sample> kept = new ArrayList<>(passing);
         while (!left.isEmpty()) {
@@ -154,9 +174,10 @@ final class Guards {
             kept.removeIf(sample -> !holds(best, sample));
         }
         for (Pattern condition : List.copyOf(guard).reversed()) {
-            if (failing.stream()
-                    .allMatch(sample ->
-                            guard.stream().anyMatch(other -> !other.equals(condition) && !holds(other, sample)))) {
+            if (!sizes().contains(condition)
+                    && failing.stream()
+                            .allMatch(sample -> guard.stream()
+                                    .anyMatch(other -> !other.equals(condition) && !holds(other, sample)))) {
                 guard.remove(condition);
             }
         }

@@ -146,7 +146,9 @@ final class Refuter {
                     .filter(literal -> !literal.contains(part ->
                             part instanceof Variable && !part.sort().domain().isNumber()))
                     .toList();
-            SolverModel model = literals.isEmpty() || root.facts.isContradictory() ? null : root.model();
+            SolverModel model = literals.isEmpty() || root.facts.isContradictory()
+                    ? null
+                    : root.questions().model();
             if (model != null) {
                 List<Pattern> chosen = literals.stream()
                         .filter(literal -> Terms.substitute(root.facts.resolve(literal), model::valueOf) instanceof Top)
@@ -193,7 +195,7 @@ final class Refuter {
     /** Values for the numbers that fit the summaries, so that the unfolding knows when to stop. */
     private List<Pattern> numbers(SymbolicHeap side, Branch root) {
         Set<Variable> numeric = library.numbers.variables(side.conditions(), side.atoms(), List.of());
-        SolverModel model = numeric.isEmpty() ? null : root.model();
+        SolverModel model = numeric.isEmpty() ? null : root.questions().model();
         return model == null
                 ? List.of()
                 : numeric.stream()

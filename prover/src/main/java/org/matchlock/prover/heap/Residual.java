@@ -10,6 +10,7 @@ import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
+import org.matchlock.prover.heap.pure.Terms;
 import org.matchlock.prover.heap.pure.Truth;
 
 /** What a partial cover leaves to be proved: some parts entail one of the cases, whose variables are unknowns. */
@@ -37,6 +38,16 @@ record Residual(List<Integer> parts, List<SymbolicHeap> cases) {
                     conditions, body.atoms().stream().map(branch.facts::resolve).toList()));
         }
         return new Residual(branch.live(), cases);
+    }
+
+    /** This residual, which has one case, with values for some of its unknowns. */
+    Residual with(Map<Variable, Pattern> values) {
+        SymbolicHeap side = cases.getFirst();
+        return new Residual(
+                parts,
+                List.of(closed(
+                        Terms.substitute(side.conditions(), values::get),
+                        Terms.substitute(side.atoms(), values::get))));
     }
 
     int size() {

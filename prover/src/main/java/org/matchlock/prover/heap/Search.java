@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.logic.And;
+import org.matchlock.logic.Equals;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Variable;
 import org.matchlock.logic.Variables;
+import org.matchlock.prover.heap.pure.Equations;
 import org.matchlock.prover.heap.pure.Terms;
 
 /**
@@ -104,12 +107,10 @@ final class Search {
 
     private @Nullable Derivation lemma(Pattern statement, Effort effort) {
         Lemma goal = Lemma.goal(statement, library.work.heap);
-        Trace.log(effort, "start", statement);
+
         Path plain = new Path(new Target.Fixed(goal.right), null, effort, 0, false);
         Derivation derivation = derive(goal, -1, Closing.all(Branch.roots(library, goal, -1, true), plain::solve));
-        derivation = derivation != null || goal.left.size() != 1 ? derivation : byInduction(goal, effort);
-        Trace.log(effort, derivation != null, statement);
-        return derivation;
+        return derivation != null || goal.left.size() != 1 ? derivation : byInduction(goal, effort);
     }
 
     private @Nullable Derivation byInduction(Lemma goal, Effort effort) {
@@ -235,7 +236,7 @@ final class Search {
                         chosen ->
                                 Closing.use(chosen, goal, match.bindings(), match.cover(), match.used(), then::solve));
             }
-            if (fuel == 0 || !branch.allows(doubt)) {
+            if (fuel == 0 || !branch.questions().allows(doubt)) {
                 return null;
             }
             return Closing.split(branch, doubt, holds -> assumeHypothesis(holds, match, then), spent()::solve);
@@ -281,8 +282,22 @@ final class Search {
             List<Variable> unknowns = side.variables().stream()
                     .filter(library.numbers.variables(side.conditions(), side.atoms(), List.of())::contains)
                     .toList();
-            if (unknowns.isEmpty() || library.numbers.sameSize(branch.atoms(residual.parts()), side.atoms()) == null) {
+            Pattern sameSize =
+                    unknowns.isEmpty() ? null : library.numbers.sameSize(branch.atoms(residual.parts()), side.atoms());
+            if (sameSize == null) {
                 return null;
+            }
+            // The solver is far quicker without a quantifier, and a lone size is fixed by the others.
+            Pattern fixed = unknowns.size() == 1 && sameSize instanceof Equals equation
+                    ? Equations.solutions(equation, unknowns::contains).stream()
+                            .map(Equations.Solution::value)
+                            .filter(Patterns::isFunctional)
+                            .findFirst()
+                            .orElse(null)
+                    : null;
+            if (fixed != null) {
+                Residual sized = Discovery.withoutKnown(branch, residual.with(Map.of(unknowns.getFirst(), fixed)));
+                return sized == null ? null : byLemmas(branch, sized);
             }
             List<Variable> names = library.work.fresh(unknowns);
             Map<Variable, Pattern> naming = Atoms.bind(unknowns, names);

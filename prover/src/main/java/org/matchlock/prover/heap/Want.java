@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.heap.Ownership;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Variable;
 
@@ -77,5 +78,28 @@ final class Want {
         Map<Variable, Pattern> values = new LinkedHashMap<>();
         bindings.forEach((variable, term) -> values.put(variable, finished.apply(term)));
         return values;
+    }
+
+    /** The atom with the fewest ways to make it goes first. Those that take whatever is left never go. */
+    int cost(Pattern resolved) {
+        if (Atoms.isCell(resolved)) {
+            boolean guided = isRecursive
+                    || resolved.children()
+                            .getLast()
+                            .contains(part -> part.children().isEmpty() && !Workspace.isUnknown(part));
+            return !Workspace.hasUnknown(Atoms.key(resolved)) ? 0 : guided ? 2 : 1000;
+        }
+        if (Ownership.isCondition(resolved) || Workspace.isUnknown(resolved)) {
+            return Integer.MAX_VALUE;
+        }
+        if (freedom == Freedom.MEASURED || freedom == Freedom.PRESENT || !Atoms.mayUnfold(resolved)) {
+            return 1;
+        }
+        int cost = 3;
+        for (int i = 0; i < resolved.children().size(); i++) {
+            Pattern argument = resolved.children().get(i);
+            cost += Workspace.hasUnknown(argument) ? (i == 0 ? 10 : 1) : 0;
+        }
+        return cost;
     }
 }
