@@ -25,8 +25,8 @@ class MisleadingDefinitionsTest {
               syntax Left ::= "l" | box(Val) [overload(box), symbol(leftBox)]
               syntax Right ::= "r" | box(Val) [overload(box), symbol(rightBox)]
               syntax Either ::= Left | Right | box(Exp) [overload(box), symbol(anyBox)]
-              syntax Item ::= foo(Int) | "bar" | baz(Int)
-              syntax Task ::= "yes" | "no" | test(Bool) | compare(Left, Right) | go(Item) | paint(Colour)
+              syntax Item ::= foo(Int) | "bar" | baz(Int) | Int
+              syntax Task ::= "yes" | "no" | test(Bool) | compare(Left, Right) | go(Item) | sort(Item) | paint(Colour)
               syntax Colour ::= "red" | "blue"
               syntax {S} S ::= wrapped(S)
               syntax Int ::= some(Int) [function, total, no-evaluators, smtlib(some)]
@@ -39,6 +39,8 @@ class MisleadingDefinitionsTest {
               rule <k> test(B) => no </k> requires notBool B
               rule <k> compare(A, B) => test(A ==K B) </k>
               rule <k> go(foo(_)) => yes </k>
+              rule <k> sort(foo(_)) => yes </k>
+              rule <k> sort(_) => no </k> [owise]
               rule <k> paint(red) => yes </k>
               rule <k> paint(blue) => yes </k>
             endmodule
@@ -59,6 +61,11 @@ class MisleadingDefinitionsTest {
               claim [proved-overloads-of-distinct-arguments]: <k> compare(leftBox(v), rightBox(w)) => no </k>
               claim [refuted-rewritten-anywhere]: <k> go(foo(_)) => yes </k>
               claim [proved-not-rewritten-anywhere]: <k> go(foo(X)) => yes </k> requires X >Int 0
+              claim [proved-target-is-rewritten]: <k> go(bar) => go(foo(0)) </k>
+              claim [proved-target-is-rewritten-once-bound]: <k> go(foo(X)) => go(foo(X)) </k> requires X ==Int 0
+              claim [proved-target-gives-a-witness]: <k> go(foo(1)) => go(foo(?_)) </k>
+              claim [unknown-target-may-be-rewritten]: <k> go(bar) => go(foo(?_)) </k>
+              claim [proved-a-number-has-no-anywhere-symbol]: <k> sort(_:Int) => no </k>
               claim [unknown-parametric-constructor]: <k> paint(_) => yes </k>
               claim [proved-total-by-assumption]: <k> test(gappy(1) ==Int gappy(1)) => yes </k>
               claim [proved-total-where-covered]: <k> test(gappy(0) ==Int 1) => yes </k>

@@ -181,7 +181,7 @@ public final class Constructors {
         if (asOne != null) {
             return one.sort().equals(left.sort()) ? UNKNOWN : List.of(new Pair(one, asOne));
         }
-        return (oneRigid ? mayHaveSort(one, other.sort()) : mayHaveSort(other, one.sort())) ? UNKNOWN : null;
+        return (oneRigid ? hasOverloadAt(one, other.sort()) : mayHaveSort(other, one.sort())) ? UNKNOWN : null;
     }
 
     private @Nullable List<Pair> heads(Pattern one, Pattern other) {
@@ -296,9 +296,11 @@ public final class Constructors {
         if (core.isPredicate() || isSubsort(core.sort(), sort)) {
             return true;
         }
-        if (!isRigid(core)) {
-            return overlap(core.sort(), sort);
-        }
+        return isRigid(core) ? hasOverloadAt(core, sort) : overlap(core.sort(), sort);
+    }
+
+    /** Whether a term that keeps its head may be an application of an overload of this sort. */
+    private boolean hasOverloadAt(Pattern core, Sort sort) {
         if (core instanceof Application call && isOverloaded(call.symbol())) {
             for (Symbol relative : family(call.symbol())) {
                 boolean fits = isSubsort(relative.resultSort(), sort);

@@ -199,7 +199,7 @@ final class Equations {
     private @Nullable Pattern firstLemma(Application call, List<Clause> lemmas, Sort sort, Needs needs) {
         for (Clause lemma : lemmas) {
             Clause.Body body = lemma.body();
-            Unifier matcher = new Unifier(context, Unifier.Mode.SYNTACTIC, body.variables(), Map.of());
+            Unifier matcher = new Unifier(context, Unifier.Mode.SYNTACTIC, body);
             for (Instance match : matcher.instances(Pair.zip(body.left().children(), call.arguments()), TOP)) {
                 if (isTop(match.guard()) && isWanted(lemma.rule(), match) && sameLength(body.left(), call)) {
                     Instance instance = matcher.constrained(match, body.requires());
@@ -222,7 +222,7 @@ final class Equations {
         if (!(body.left() instanceof Application) || !sameLength(body.left(), call)) {
             return List.of(new Instance(Map.of(), List.of(context.names().fresh("_", call.sort())), TOP));
         }
-        return new Unifier(context, Unifier.Mode.EXACT, body.variables(), Map.of())
+        return new Unifier(context, Unifier.Mode.EXACT, body)
                 .instances(Pair.zip(body.left().children(), call.arguments()), body.requires());
     }
 

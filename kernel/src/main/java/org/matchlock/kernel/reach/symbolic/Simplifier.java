@@ -72,11 +72,11 @@ public final class Simplifier {
 
     /** Every way in which the rule applies to the state's term, whatever its priority. */
     public List<Instance> instances(Clause rule) {
-        if (!mayMatch(rule.left())) {
+        if (!Unifier.mayMatch(rule.left(), true, state.term(), constructors)) {
             return List.of();
         }
         Clause.Body body = rule.body();
-        return new Unifier(this, Unifier.Mode.EXACT, body.variables(), Map.of())
+        return new Unifier(this, Unifier.Mode.EXACT, body)
                 .instances(List.of(new Pair(body.left(), state.term())), body.requires());
     }
 
@@ -99,7 +99,7 @@ public final class Simplifier {
 
     /** False only if the pattern and the state's term have constructors that clash. */
     public boolean mayMatch(Pattern pattern) {
-        return Unifier.mayMatch(pattern, state.term(), constructors);
+        return Unifier.mayMatch(pattern, false, state.term(), constructors);
     }
 
     /** The part of the state where the predicate holds, with another term that is in normal form. Null if it is seen to be empty. */

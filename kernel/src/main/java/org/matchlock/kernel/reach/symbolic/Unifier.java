@@ -36,34 +36,54 @@ final class Unifier {
     final Simplifier context;
     final Mode mode;
 
+    private final boolean ofRule;
     private final Set<Variable> variables;
     private final Map<Variable, Pattern> given;
     private final List<Problem> solved = new ArrayList<>();
 
+    /** For a rule's left side, whose {@code anywhere} symbols match only normal forms. */
+    Unifier(Simplifier context, Mode mode, Clause.Body rule) {
+        this(context, mode, true, rule.variables(), Map.of());
+    }
+
+    /** For a side of a claim, whose {@code anywhere} symbols stand for what they rewrite to. */
     Unifier(Simplifier context, Mode mode, Set<Variable> variables, Map<Variable, Pattern> given) {
+        this(context, mode, false, variables, given);
+    }
+
+    private Unifier(
+            Simplifier context, Mode mode, boolean ofRule, Set<Variable> variables, Map<Variable, Pattern> given) {
         this.context = context;
+        this.ofRule = ofRule;
         this.mode = mode;
         this.variables = variables;
         this.given = given;
     }
 
     /** A quick test that is false only if constructors clash. */
-    static boolean mayMatch(Pattern pattern, Pattern term, Constructors constructors) {
+    static boolean mayMatch(Pattern pattern, boolean ofRule, Pattern term, Constructors constructors) {
         if (pattern instanceof And(List<Pattern> operands)) {
-            return mayMatch(operands.isEmpty() ? TOP : operands.get(0), term, constructors);
+            return mayMatch(operands.isEmpty() ? TOP : operands.get(0), ofRule, term, constructors);
         }
-        if (!(pattern instanceof Application left) || !(term instanceof Application right) || Parts.isBuilt(pattern)) {
+        if (!(pattern instanceof Application left)
+                || !(term instanceof Application right)
+                || Parts.isBuilt(pattern)
+                || (!ofRule && mayRewrite(pattern, constructors))) {
             return true;
         }
         if (!isFree(left.symbol()) || !left.symbol().equals(right.symbol())) {
             return constructors.decompose(pattern, term, true) != null;
         }
         for (int i = 0; i < left.arguments().size(); i++) {
-            if (!mayMatch(left.argument(i), right.argument(i), constructors)) {
+            if (!mayMatch(left.argument(i), ofRule, right.argument(i), constructors)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean mayRewrite(Pattern pattern, Constructors constructors) {
+        return Constructors.core(pattern) instanceof Application call && constructors.isAnywhere(call.symbol());
     }
 
     private static boolean isFree(Symbol symbol) {
@@ -117,6 +137,9 @@ final class Unifier {
         if (pattern instanceof Application call && isFree(call.symbol()) && hasSameHead(call, term)) {
             return unifyAll(Pair.zip(call.arguments(), term.children()), problem);
         }
+        if (!ofRule && mayRewrite(pattern, context.constructors)) {
+            return mode == Mode.EXACT ? leave(pattern, term, problem) : problem.postponed.add(new Pair(pattern, term));
+        }
         List<Pair> parts = context.constructors.decompose(pattern, term, true);
         if (parts == null || !Constructors.isUnknown(parts)) {
             return parts != null && unifyAll(parts, problem);
@@ -160,6 +183,8 @@ final class Unifier {
             }
         } else if (mode == Mode.EXACT) {
             byOverloads(next.left(), next.right(), problem);
+        } else if (mayRewrite(next.left(), context.constructors)) {
+            asWrittenOrRewritten(next.left(), next.right(), problem);
         } else {
             byArguments((Application) next.left(), next.right(), problem);
         }
@@ -196,6 +221,15 @@ final class Unifier {
             Pattern built = context.constructors.inject(new Application(overload, arguments), term.sort());
             narrowed.residue.add(new Pair(built, term));
             attempt(List.of(new Pair(pattern, built)), narrowed);
+        }
+    }
+
+    private void asWrittenOrRewritten(Pattern pattern, Pattern term, Problem problem) {
+        List<Pair> parts = problem.determines(pattern) ? null : context.constructors.decompose(pattern, term, true);
+        if (parts != null && !Constructors.isUnknown(parts)) {
+            attempt(parts, problem);
+        } else if (leave(pattern, term, problem)) {
+            finish(problem);
         }
     }
 
@@ -241,7 +275,7 @@ final class Unifier {
     private Pattern holds(Pair equation, Map<Variable, Pattern> bindings) {
         List<Pattern> conditions =
                 new ArrayList<>(List.of(context.formulas.member(equation.right(), equation.left(), bindings)));
-        if (mode == Mode.EXACT) {
+        if (ofRule) {
             requireNormal(equation.left(), bindings, conditions);
         }
         return all(conditions);
