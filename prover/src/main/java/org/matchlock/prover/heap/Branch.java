@@ -1,7 +1,6 @@
 package org.matchlock.prover.heap;
 
 import static org.matchlock.logic.Patterns.BOTTOM;
-import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.ceil;
 import static org.matchlock.logic.Patterns.disjuncts;
@@ -54,6 +53,7 @@ final class Branch {
     private List<Variable> names = List.of();
     private @Nullable Known known;
     private boolean hasOwnership;
+    private boolean hasLocalCondition;
 
     private Branch(Library library, boolean summarises) {
         this.library = library;
@@ -81,6 +81,7 @@ final class Branch {
         open = new LinkedHashMap<>(other.open);
         known = other.known;
         hasOwnership = other.hasOwnership;
+        hasLocalCondition = other.hasLocalCondition;
     }
 
     /** A branch for each case on the left of the goal. One that summarises notes the summary of each abstraction. */
@@ -189,7 +190,8 @@ final class Branch {
     private void assume(Pattern condition, List<Part> scope, boolean isWhole) {
         know(() -> Ownership.on(scope, condition));
         Pattern missing = condition instanceof Not(Pattern operand) ? Ownership.key(operand) : null;
-        conditions.add(condition.isPredicate() || isWhole ? condition : library.work.star(List.of(condition, TOP)));
+        conditions.add(condition);
+        hasLocalCondition |= !condition.isPredicate() && !isWhole;
         if (condition.isPredicate()) {
             facts.assume(condition);
         } else {
@@ -208,7 +210,10 @@ final class Branch {
         }
         hasOwnership |= Ownership.isCondition(atom) && !(atom instanceof Top);
         for (Pattern argument : atom instanceof Application ? atom.children() : List.<Pattern>of()) {
-            facts.assume(Patterns.isFunctional(argument) ? TOP : Terms.normal(ceil(argument)));
+            if (!Patterns.isFunctional(argument) && !Ownership.isCondition(atom)) {
+                conditions.add(Terms.normal(ceil(argument)));
+                facts.assume(conditions.getLast());
+            }
         }
         Summary summary = summarises && Atoms.isAbstraction(atom) ? library.summaries.of(atom) : null;
         if (summary != null && !summary.isTrivial()) {
@@ -263,6 +268,11 @@ final class Branch {
     /** All that was assumed beside the atoms. */
     List<Pattern> conditions() {
         return conditions;
+    }
+
+    /** Whether one of the conditions is about the keys of only a piece of the heap. */
+    boolean hasLocalCondition() {
+        return hasLocalCondition;
     }
 
     List<Integer> live() {

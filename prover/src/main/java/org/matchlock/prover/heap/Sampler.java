@@ -85,6 +85,9 @@ final class Sampler {
 
     private @Nullable Sample expand(Branch branch) {
         int part = choosePart(branch);
+        if (branch.hasLocalCondition()) {
+            return null;
+        }
         if (part < 0) {
             budget -= depth;
             return new Grounding(branch, context, numeric, heaps, random, evaluation)
