@@ -168,6 +168,22 @@ class ForgedDerivationTest {
     }
 
     @Test
+    void droppingAnAttributeHidesNoAssumption() {
+        Attributes hooked = Attributes.NONE.with("hook", "INT.rand");
+        Symbol random = Symbol.of("random", Symbol.Kind.FUNCTION, List.of(Sort.INT), Sort.INT)
+                .withAttributes(hooked);
+        theory.symbol(random.withAttributes(hooked.with("impure")));
+        Derivation repeatable = executed(equal(apply(random, X), apply(random, X)), List.of());
+
+        assertThat(new Kernel(theory.build(), new Z3Solver())
+                        .check(repeatable, Deadline.never())
+                        .basis()
+                        .axioms())
+                .singleElement()
+                .satisfies(assumption -> assertThat(assumption.name()).contains("impure"));
+    }
+
+    @Test
     void theSolverCallsNoSatisfiableScriptUnsatisfiable() {
         // Only an infinite model fits f, so the cheaper configurations give up and every other one has its turn.
         String hard = "(declare-fun f (Int) Int)\n(assert (forall ((n Int)) (< (f n) (f (+ n 1)))))\n";

@@ -169,7 +169,7 @@ final class Equations {
     /** No equation applies, so the machine fails here, while the logic gives a {@code total} function some value. */
     private void assumeTotal(Symbol function, RewriteRule first) {
         if (function.kind() == Symbol.Kind.FUNCTION
-                && function.attributes().has("function")
+                && context.semantics.hasAttribute(function, "function")
                 && function.hook() == null) {
             context.listener.assumed(new Axiom(
                     "the total function has a value where none of its rules applies", TOP, true, first.location()));

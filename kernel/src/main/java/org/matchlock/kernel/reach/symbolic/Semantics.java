@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.matchlock.logic.Application;
+import org.matchlock.logic.Attributes;
 import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Operation;
@@ -38,6 +39,7 @@ public final class Semantics {
     private final Theory theory;
     private final Constructors constructors;
     private final boolean hasBinders;
+    private final Map<Symbol, Attributes> declared = new HashMap<>();
     private final RuleIndex transitions;
     private final Map<Symbol, List<Clause>> equations = new HashMap<>();
     private final Map<Symbol, List<Clause>> lemmas = new HashMap<>();
@@ -48,6 +50,7 @@ public final class Semantics {
     private Semantics(Theory theory) {
         this.theory = theory;
         this.constructors = new Constructors(theory);
+        theory.symbols().forEach(symbol -> declared.put(symbol, symbol.attributes()));
         this.hasBinders =
                 theory.symbols().stream().anyMatch(symbol -> symbol.attributes().has("binder"));
         List<RewriteRule> rules = new ArrayList<>(theory.rewriting().rules());
@@ -179,6 +182,11 @@ public final class Semantics {
     /** Whether the machine compares some terms up to the names of bound variables, which a proof does not. */
     public boolean hasBinders() {
         return hasBinders;
+    }
+
+    /** Asks the theory, since a derivation may hold an equal symbol with other attributes. */
+    boolean hasAttribute(Symbol symbol, String attribute) {
+        return declared.getOrDefault(symbol, symbol.attributes()).has(attribute);
     }
 
     boolean hasPredicateLemmas() {

@@ -143,7 +143,7 @@ final class Terms {
         if (rewritten != null) {
             return rewritten;
         }
-        if (call.symbol().hook() != null && call.symbol().attributes().has("impure")) {
+        if (call.symbol().hook() != null && context.semantics.hasAttribute(call.symbol(), "impure")) {
             context.listener.assumed(new Axiom(
                     "the impure " + call.symbol().hook() + " depends on its arguments alone",
                     TOP,
