@@ -118,20 +118,26 @@ public record SymbolicHeap(List<Variable> variables, List<Pattern> conditions, L
     private static SymbolicHeap withTermsAsArguments(Application application, FreshNames names) {
         List<Variable> variables = new ArrayList<>();
         List<Pattern> conditions = new ArrayList<>();
+        Pattern atom = withTerms(application, names, variables, conditions);
+        return new SymbolicHeap(variables, conditions, List.of(atom));
+    }
+
+    private static Pattern withTerms(
+            Application application, FreshNames names, List<Variable> variables, List<Pattern> conditions) {
         List<Pattern> arguments = new ArrayList<>();
         for (Pattern argument : application.arguments()) {
             if (Patterns.isTerm(argument)) {
                 arguments.add(argument);
+            } else if (argument instanceof Application inner
+                    && inner.symbol().kind().isFunctional()) {
+                arguments.add(withTerms(inner, names, variables, conditions));
             } else {
                 variables.add(names.variable("v", application.symbol().argumentSort(arguments.size())));
                 arguments.add(variables.getLast());
                 conditions.addAll(argument instanceof Top ? List.of() : List.of(member(variables.getLast(), argument)));
             }
         }
-        return new SymbolicHeap(
-                variables,
-                conditions,
-                List.of(variables.isEmpty() ? application : application.withChildren(arguments)));
+        return variables.isEmpty() ? application : application.withChildren(arguments);
     }
 
     /** The body, with the bindings applied to its free variables and the witnesses put for its bound ones. */

@@ -13,6 +13,7 @@ import org.matchlock.kernel.heap.SymbolicHeap;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Exists;
+import org.matchlock.logic.Not;
 import org.matchlock.logic.Operation;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
@@ -39,11 +40,16 @@ final class Atoms {
                 && application.sort().domain().isMap();
     }
 
-    /** Whether the atom is an abstraction or a nested disjunction, and so may have cases. */
+    /** Whether the atom is an abstraction, a nested disjunction or {@code ~emp}, and so may have cases. */
     static boolean mayUnfold(Pattern atom) {
         return isAbstraction(atom)
+                || isNotEmpty(atom)
                 || ((atom instanceof Or || atom instanceof And || atom instanceof Exists)
                         && !Ownership.isCondition(atom));
+    }
+
+    static boolean isNotEmpty(Pattern atom) {
+        return atom instanceof Not(Pattern operand) && Operation.EMPTY.heads(operand);
     }
 
     static Symbol symbol(Pattern atom) {

@@ -1,9 +1,11 @@
 package org.matchlock.prover.heap;
 
 import static org.matchlock.logic.Patterns.and;
+import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.floor;
 import static org.matchlock.logic.Patterns.iff;
 import static org.matchlock.logic.Patterns.implies;
+import static org.matchlock.logic.Patterns.not;
 import static org.matchlock.logic.Patterns.or;
 
 import java.util.ArrayList;
@@ -175,8 +177,11 @@ final class Claims {
 
     private @Nullable Derivation entailment(Pattern claim, int round) {
         Sides sides = Sides.of(claim);
-        Pattern right = or(sides.right());
+        Pattern empty = work.star(List.of());
         for (Pattern left : sides.premises()) {
+            boolean dropsEmpty =
+                    sides.left().contains(empty) && !conjuncts(left).contains(empty);
+            Pattern right = or(Atoms.concat(sides.right(), dropsEmpty ? List.of(not(empty)) : List.of()));
             Derivation derivation = entails(left, right, round);
             if (derivation != null) {
                 return derivation.conclusion().equals(claim)

@@ -18,6 +18,7 @@ import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Bottom;
 import org.matchlock.logic.Exists;
+import org.matchlock.logic.Implies;
 import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
@@ -41,9 +42,15 @@ final class Contexts {
     @Nullable
     Derivation prove(Pattern claim, Function<Pattern, @Nullable Derivation> prover) {
         Sides sides = Sides.of(claim);
-        Pattern implication = implies(and(sides.left()), or(sides.right()));
-        Pattern left = lowered(NormalForm.of(and(sides.left())), List.of());
-        Pattern right = lowered(NormalForm.of(or(sides.right())), List.of());
+        List<Pattern> denied = sides.right().stream()
+                .filter(Pattern::isPredicate)
+                .map(Patterns::not)
+                .toList();
+        Implies implication = new Implies(
+                and(Atoms.concat(sides.left(), denied)),
+                or(sides.right().stream().filter(one -> !one.isPredicate()).toList()));
+        Pattern left = lowered(NormalForm.of(implication.premise()), List.of());
+        Pattern right = lowered(NormalForm.of(implication.conclusion()), List.of());
         Derivation premise = left == null || right == null ? null : prover.apply(implies(left, right));
         if (premise == null) {
             return null;

@@ -13,6 +13,7 @@ import org.matchlock.logic.Application;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Patterns;
 import org.matchlock.logic.Variable;
+import org.matchlock.logic.Variables;
 import org.matchlock.prover.heap.pure.Terms;
 
 /**
@@ -53,7 +54,11 @@ record Fold(Lemma lemma, int index, boolean shortcut) {
             }
         }
         for (Variable variable : lemma.variables) {
-            bindings.computeIfAbsent(variable, _ -> atom instanceof Application ? work.unknown(variable) : variable);
+            bindings.computeIfAbsent(
+                    variable,
+                    _ -> atom instanceof Application || !Variables.isFree(variable, atom)
+                            ? work.unknown(variable)
+                            : variable);
         }
         compared.forEach(i -> conditions.add(equal(
                 Terms.substitute(formal.get(i), bindings::get), atom.children().get(i))));

@@ -1,6 +1,8 @@
 package org.matchlock.prover.heap;
 
+import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.implies;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.matchlock.kernel.heap.HeapRule;
 import org.matchlock.kernel.heap.Sequent;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.kernel.proof.Hint;
@@ -23,7 +26,9 @@ import org.matchlock.kernel.rules.Principles;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Implies;
 import org.matchlock.logic.Pattern;
+import org.matchlock.logic.Separation;
 import org.matchlock.logic.Symbol;
+import org.matchlock.logic.Variable;
 import org.matchlock.logic.theory.Inductive;
 import org.matchlock.prover.define.Definitions;
 
@@ -95,7 +100,9 @@ final class Library {
         Object key = atom instanceof Application application ? application.symbol() : atom;
         Definition known = definitions.get(key);
         if (known == null) {
-            known = key instanceof Symbol symbol ? define(symbol) : nested(atom);
+            known = key instanceof Symbol symbol
+                    ? define(symbol)
+                    : Atoms.isNotEmpty(atom) ? notEmpty(atom) : nested(atom);
             definitions.put(key, known);
         }
         return known;
@@ -123,6 +130,22 @@ final class Library {
                 FixpointRule.UNFOLD.derive(Principles.unfolding(work.theory, head), Hint.of(head), List.of());
         return new Definition(
                 head, Lemma.of(equation, work.heap, false), Fold.of(Lemma.of(equation, work.heap, true), false));
+    }
+
+    /** A heap that is not empty is a cell and any rest. The kernel can see that where the keys are numbers. */
+    private Definition notEmpty(Pattern atom) {
+        Pattern cell = Separation.pointsTo(
+                work.heap, new Variable("key", work.heap.element()), new Variable("value", work.heap.value()));
+        Derivation lemma = HeapRule.BOOLEAN_HEAPS.derive(
+                implies(work.star(List.of(cell, TOP)), atom),
+                Hint.of(atom.children().getFirst()),
+                List.of());
+        return new Definition(
+                atom,
+                null,
+                work.heap.element().domain().isNumber()
+                        ? Fold.of(Lemma.of(lemma, work.heap, false), false)
+                        : List.of());
     }
 
     /** Beside {@code emp} a disjunction is one atom, and alone it is its cases. */
