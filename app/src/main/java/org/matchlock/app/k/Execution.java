@@ -76,7 +76,12 @@ final class Execution {
         try (Machine machine = Machine.of(
                 query == null ? definition.theory() : query.theory(),
                 report == null ? options : report.watching(options))) {
-            return search == null ? execute(machine, initial, query) : search(machine, initial, search, query);
+            if (search != null) {
+                return search(machine, initial, search, query);
+            }
+            return followsEveryPath()
+                    ? search(machine, initial, Search.Kind.FINAL, query)
+                    : execute(machine, initial, query);
         } catch (MachineException e) {
             // In a symbolic definition, a call to which no rule applies stays as it is.
             if (definition.options().symbolic()) {
@@ -86,6 +91,13 @@ final class Execution {
             console.err().println(e.describe(definition::brief));
             return UNDEFINED;
         }
+    }
+
+    /** K's Haskell back end does so even in a plain run. Streams and the reports on one run need a single path. */
+    private boolean followsEveryPath() {
+        return definition.options().symbolic()
+                && !definition.inputs().containsKey("$IO")
+                && !flags.has("--why-stuck", "--statistics");
     }
 
     private int symbolically(Pattern initial, Definition.@Nullable Query query) {
@@ -149,11 +161,15 @@ final class Execution {
         if (report != null) {
             report.write(machine.evaluate(initial), request, result);
         }
-        return 0;
+        return search == null && result.solutions().size() == 1
+                ? definition.exitCode(result.solutions().getFirst().state())
+                : 0;
     }
 
     private Pattern found(Pattern state) {
-        return flags.has("--no-pattern") ? state : new Equals(new Variable("Result", definition.topSort()), state);
+        return search == null || flags.has("--no-pattern")
+                ? state
+                : new Equals(new Variable("Result", definition.topSort()), state);
     }
 
     private static Search.@Nullable Kind searchKind(Flags flags) {

@@ -23,15 +23,15 @@ import org.matchlock.syntax.source.InputException;
 import org.matchlock.syntax.source.Source;
 
 /** Prints results in the format that {@code --output} names, to standard output or a file. */
-final class Output {
-    static final String FLAGS =
+public final class Output {
+    public static final String FLAGS =
             " --output= -o= --output-file= --no-sort-collections --no-substitution-filtering --no-alpha-renaming --color="
                     + " --output-omit= --output-tokenize= --output-flatten= --output-tokast=";
 
     private final Flags flags;
     private final String format;
 
-    Output(Flags flags, String defaultFormat) {
+    public Output(Flags flags, String defaultFormat) {
         this.flags = flags;
         String chosen = flags.value("--output", "-o");
         if ("binary".equals(chosen) || "latex".equals(chosen)) {
@@ -46,7 +46,7 @@ final class Output {
         return format.equals("none");
     }
 
-    void print(Definition definition, Pattern pattern, Console console) {
+    public void print(Definition definition, Pattern pattern, Console console) {
         print(definition, () -> definition.term(pattern), () -> pattern, console);
     }
 

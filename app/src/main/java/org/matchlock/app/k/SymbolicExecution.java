@@ -21,6 +21,7 @@ import org.matchlock.logic.Ceil;
 import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.Not;
+import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Value;
@@ -119,7 +120,7 @@ final class SymbolicExecution {
 
     private void add(State state) {
         if (query == null) {
-            Pattern term = display.term(state.term());
+            Pattern term = constantsLast(display.term(state.term()));
             boolean named = search != null && !flags.has("--no-pattern");
             answers.add(and(
                     named ? equal(new Variable("Result", definition.topSort()), term) : term, constraint(state)));
@@ -130,7 +131,7 @@ final class SymbolicExecution {
         List<Explorer.Match> matches = explorer.matches(state, and(query.pattern(), condition));
         for (Explorer.Match match : matches) {
             Map<Variable, Pattern> bindings = new LinkedHashMap<>(match.bindings());
-            bindings.replaceAll((_, value) -> display.term(value));
+            bindings.replaceAll((_, value) -> constantsLast(display.term(value)));
             answers.add(bindings, constraint(match.state()));
         }
         found += matches.isEmpty() ? 0 : 1;
@@ -156,5 +157,21 @@ final class SymbolicExecution {
         return fact instanceof Not(Pattern operand)
                 ? isEquation(operand)
                 : fact instanceof Equals(Pattern left, Pattern _) && left.sort().equals(Sort.INT);
+    }
+
+    /** K's library writes each sum of an unknown and a number as {@code X +Int N}. */
+    private static Pattern constantsLast(Pattern pattern) {
+        if (Variables.isGround(pattern)) {
+            return pattern;
+        }
+        Pattern inside = pattern.map(SymbolicExecution::constantsLast);
+        List<Pattern> operands = inside.children();
+        if (Operation.SUBTRACT.heads(inside) && operands.getLast() instanceof Value number) {
+            return Operation.ADD.of(
+                    operands.getFirst(), Value.number(Sort.INT, number.integer().negate()));
+        }
+        return Operation.ADD.heads(inside) && operands.getFirst() instanceof Value
+                ? inside.withChildren(operands.reversed())
+                : inside;
     }
 }

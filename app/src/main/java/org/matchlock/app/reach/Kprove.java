@@ -1,5 +1,7 @@
 package org.matchlock.app.reach;
 
+import static org.matchlock.logic.Patterns.BOTTOM;
+import static org.matchlock.logic.Patterns.TOP;
 import static org.matchlock.logic.Patterns.and;
 
 import java.nio.file.Path;
@@ -9,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.matchlock.app.certificate.Certificates;
 import org.matchlock.app.k.Console;
 import org.matchlock.app.k.Flags;
 import org.matchlock.app.k.KCommand;
+import org.matchlock.app.k.Output;
+import org.matchlock.languages.k.Definition;
+import org.matchlock.languages.k.module.Options;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Value;
 import org.matchlock.logic.theory.Claim;
@@ -32,14 +38,14 @@ public final class Kprove extends KCommand {
     /** These only tune K's own back ends. */
     private static final String IGNORED =
             " --smt= --smt-prelude= --smt-timeout= --haskell-backend-command= --haskell-backend-home= --branching-allowed="
-                    + " --breadth= --boundary-cells= --no-alpha-renaming --no-sort-collections --type-inference-mode= --no-prelude --color= --emit-json --allow-func-claims --debug-script=";
+                    + " --breadth= --boundary-cells= --type-inference-mode= --no-prelude --emit-json --allow-func-claims --debug-script=";
 
     public Kprove() {
         super(
                 "kprove",
                 "--definition= -d= --directory= --spec-module= -sm= -I= --md-selector= --claims= --exclude= --trusted= --depth= --dry-run"
-                        + " --default-claim-type= --output= -o= --check-lemmas --strict-definedness --certificate="
-                        + IGNORED);
+                        + " --default-claim-type= --check-lemmas --strict-definedness --certificate="
+                        + Output.FLAGS + IGNORED);
     }
 
     public static void main(String[] arguments) {
@@ -52,16 +58,19 @@ public final class Kprove extends KCommand {
         if (flags.operands().size() != 1) {
             throw new InputException("kprove takes one specification file; --help lists the options");
         }
-        Specification read = Specification.read(
-                flags.definition(),
-                Path.of(flags.operands().get(0)),
-                flags.sourceOptions(flags.has("-sm") ? "-sm" : "--spec-module", true));
+        Path place = flags.definition();
+        Path file = Path.of(flags.operands().get(0));
+        Options options = flags.sourceOptions(flags.has("-sm") ? "-sm" : "--spec-module", true);
+        Definition definition = Specification.isKore(place) || Specification.isKore(file)
+                ? null
+                : Specification.open(place, file, options);
+        Specification read =
+                definition == null ? Specification.read(place, file, options) : Specification.of(definition);
         report(read.warnings(), flags, console);
         boolean onePath = flags.choice(List.of("all-path", "one-path"), "--default-claim-type")
                 .equals("one-path");
         Specification specification = onePath ? read.onOnePathByDefault() : read;
-        boolean silent =
-                flags.choice(List.of("pretty", "none"), "--output", "-o").equals("none");
+        Consumer<Pattern> print = printer(definition, specification, flags, console);
         List<Claim> claims =
                 specification.select(flags.all("--claims"), flags.all("--exclude"), flags.all("--trusted"));
         if (flags.has("--dry-run")) {
@@ -93,7 +102,25 @@ public final class Kprove extends KCommand {
                     Path.of(certificate),
                     Certificates.write(results.stream().map(Result::outcome).toList()));
         }
-        return conclude(ofClaims, lemmasStand, specification, silent ? _ -> {} : console.out()::println);
+        return conclude(ofClaims, lemmasStand, print);
+    }
+
+    /** Without a K definition there is only Kore to print a state in. */
+    private static Consumer<Pattern> printer(
+            @Nullable Definition definition, Specification specification, Flags flags, Console console) {
+        if (definition != null) {
+            Output output = new Output(flags, "pretty");
+            return pattern -> output.print(definition, pattern, console);
+        }
+        boolean silent = flags.choice(List.of("pretty", "kore", "none"), "--output", "-o")
+                .equals("none");
+        return silent
+                ? _ -> {}
+                : pattern -> console.out()
+                        .println(
+                                pattern.equals(TOP)
+                                        ? "#Top"
+                                        : specification.pretty().apply(pattern));
     }
 
     private static Duration timeout(Flags flags) {
@@ -109,13 +136,12 @@ public final class Kprove extends KCommand {
     }
 
     /** As K does, prints {@code #Top} or else the first state that was left. */
-    private static int conclude(
-            List<Result> results, boolean lemmasStand, Specification specification, Consumer<String> print) {
+    private static int conclude(List<Result> results, boolean lemmasStand, Consumer<Pattern> print) {
         List<Result> open = results.stream()
                 .filter(result -> result.outcome().theorem() == null)
                 .toList();
         if (open.isEmpty() && lemmasStand) {
-            print.accept("#Top");
+            print.accept(TOP);
             return 0;
         }
         open.stream().map(Result::failure).filter(Objects::nonNull).findFirst().ifPresent(failure -> {
@@ -125,7 +151,7 @@ public final class Kprove extends KCommand {
                             ? List.of()
                             : List.of(display.configuration(failure.state())));
             parts.addAll(Display.facts(failure.state()));
-            print.accept(parts.isEmpty() ? "#Bottom" : specification.pretty().apply(display.term(and(parts))));
+            print.accept(parts.isEmpty() ? BOTTOM : display.term(and(parts)));
         });
         return 1;
     }

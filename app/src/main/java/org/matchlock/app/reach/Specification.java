@@ -59,9 +59,12 @@ public record Specification(
         if (isKore(definition)) {
             throw new InputException(definition + " is a Kore definition, so the specification must be in Kore too");
         }
-        Definition whole =
-                Definitions.open(definition, new Options(null, null, options.includes(), "k", true), file, options);
-        return of(whole);
+        return of(open(definition, file, options));
+    }
+
+    /** A K definition together with a specification in K. */
+    static Definition open(Path definition, Path file, Options options) {
+        return Definitions.open(definition, new Options(null, null, options.includes(), "k", true), file, options);
     }
 
     public static Specification of(Definition definition) {
@@ -79,7 +82,7 @@ public record Specification(
         return SmtHooks.withLemmas(Skolemization.of(theory));
     }
 
-    private static boolean isKore(Path file) {
+    static boolean isKore(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".kore");
     }
 

@@ -66,6 +66,21 @@ class ToolingTest {
     }
 
     @Test
+    void aLongProgramKeepsItsOrderItsMacrosAndItsOverloads() {
+        Workbench bench = new Workbench(folder).define("""
+    syntax Item ::= Int | "two" [macro]
+    syntax Items ::= List{Item, ","} [overload(items)] | Ints
+    syntax Ints ::= List{Int, ","} [overload(items)]
+    syntax KItem ::= numbers(Ints)
+    configuration <k> $PGM:Items </k>
+    rule two => 2
+    rule Is:Ints => numbers(Is)
+    """);
+        assertThat(bench.value("1, two, ".repeat(400) + "3"))
+                .isEqualTo("numbers ( " + "1 , 2 , ".repeat(400) + "3 , .Ints )");
+    }
+
+    @Test
     void anExtensionMayBeInCapitals() {
         Workbench bench = new Workbench(folder).define("rule 1 => 2");
         String state = bench.file(

@@ -86,6 +86,21 @@ class UnknownsTest {
     }
 
     @Test
+    void aRunOfASymbolicDefinitionFollowsEveryPath() {
+        Workbench bench = new Workbench(folder)
+                .define("rule 0 => 1 rule 0 => 2 rule 5 => 6 #Or 7 rule 7 => 8", "--backend", "haskell");
+        assertThat(bench.state("0")).isEqualTo("<k> 1 ~> .K </k> #Or <k> 2 ~> .K </k>");
+        assertThat(bench.state("5")).isEqualTo("<k> 6 ~> .K </k> #Or <k> 8 ~> .K </k>");
+    }
+
+    @Test
+    void aSumPrintsWithItsNumberLast() {
+        Workbench bench = new Workbench(folder)
+                .define("rule 0 => ListItem(1 +Int ?X) ListItem(?X -Int 2)", "--backend", "haskell");
+        assertThat(bench.value("0")).isEqualTo("ListItem ( ?X:Int +Int 1 ) ListItem ( ?X:Int +Int -2 )");
+    }
+
+    @Test
     void theOnlyFinalStateGivesTheExitCode() {
         Workbench bench = new Workbench(folder).define("""
     configuration <k> $PGM:Int </k> <status exit=""> 0 </status>

@@ -71,9 +71,24 @@ class LibraryLawsTest {
     claim [b]: check(B:Bytes [ I <- 7 ] [ I ] ==Int 7) => ok requires 0 <=Int I andBool I <Int lengthBytes(B)
     claim [c]: keep((L ListItem(X)) [ size(L) ]) => keep(X:KItem)
     claim [d]: check(lengthString(S) >Int 0) => ok
+            claim [e]: check(0 <<Int N ==Int 0 andBool N <<Int 1 ==Int N +Int N) => ok requires N >=Int 0
+            claim [f]: check(1 &Int (3 &Int N) ==Int 1 &Int N andBool N &Int 7 <Int 8) => ok
     """);
-        assertThat(result.verdicts()).containsExactly("proved S.a", "proved S.b", "proved S.c", "refuted S.d");
+        assertThat(result.verdicts())
+                .containsExactly("proved S.a", "proved S.b", "proved S.c", "refuted S.d", "proved S.e", "proved S.f");
         assertThat(result.err()).contains("STRING-LAWS.length-of-join");
+    }
+
+    @Test
+    void theOutcomeCanBePrintedInAnyOfKsFormats() throws IOException {
+        assertThat(prove("claim check(true) => ok", "--output", "json").out())
+                .startsWith("{\"format\":\"KAST\"")
+                .contains("\"name\":\"#Top\"");
+        Path file = folder.resolve("left.txt");
+        assertThat(prove("claim keep(1) => ok", "--output", "kast", "--output-file", file.toString())
+                        .out())
+                .isEmpty();
+        assertThat(Files.readString(file)).contains("(#token(\"1\",\"Int\"))");
     }
 
     @Test
@@ -102,7 +117,7 @@ class LibraryLawsTest {
 
     @Test
     void everyLawAgreesWithTheMachineOnSmallValues() throws IOException {
-        Path file = specification("// ~Int +String Bytes ListItem <=Map");
+        Path file = specification("// ~Int 0 <<Int &Int ( +String Bytes ListItem <=Map");
         Stacks.call(() -> {
             Theory theory = Specification.read(folder.resolve("ops.k"), file, Options.DEFAULT)
                     .theory();

@@ -2,6 +2,7 @@ package org.matchlock.prover.reach;
 
 import static org.matchlock.logic.Patterns.BOTTOM;
 import static org.matchlock.logic.Patterns.ceil;
+import static org.matchlock.logic.Patterns.conjuncts;
 import static org.matchlock.logic.Patterns.implies;
 
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.matchlock.kernel.reach.symbolic.Choice;
 import org.matchlock.kernel.reach.symbolic.Instance;
 import org.matchlock.kernel.reach.symbolic.Names;
@@ -25,7 +27,9 @@ import org.matchlock.kernel.smt.Solver;
 import org.matchlock.logic.And;
 import org.matchlock.logic.Application;
 import org.matchlock.logic.Deadline;
+import org.matchlock.logic.Equals;
 import org.matchlock.logic.Eventually;
+import org.matchlock.logic.Or;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Sort;
 import org.matchlock.logic.Substitution;
@@ -72,7 +76,7 @@ public final class Explorer {
         List<Node> next = new ArrayList<>();
         for (Node child : stepper.step(node)) {
             if (child.followsRule() || child.stuck) {
-                reflected(child).ifPresent(next::add);
+                next.addAll(settled(child));
             } else {
                 next.addAll(step(child));
             }
@@ -80,10 +84,34 @@ public final class Explorer {
         return next;
     }
 
-    /** The node, or one in its place whose state has the reflective hooks evaluated. Empty if nothing is left of it. */
-    private Optional<Node> reflected(Node node) {
+    /** The node, or those in its place that have the reflective hooks evaluated and one side of each {@code #Or}. */
+    private List<Node> settled(Node node) {
         State state = reflects ? Reflection.evaluate(tableau, node.state()) : node.state();
-        return state == null ? Optional.empty() : Optional.of(reflects ? node.replacedBy(state) : node);
+        List<State> cases = state == null ? List.of() : cases(state);
+        return cases.equals(List.of(node.state())) ? List.of(node) : node.replacedBy(cases);
+    }
+
+    private List<State> cases(State state) {
+        for (Pattern fact : state.facts().all()) {
+            if (fact instanceof Or && fact.children().stream().allMatch(Explorer::fixesATerm)) {
+                State without = tableau.simplifier(state).without(fact);
+                return fact.children().stream()
+                        .flatMap(side -> Stream.ofNullable(tableau.where(without, side)))
+                        .flatMap(part -> cases(part).stream())
+                        .toList();
+            }
+        }
+        return List.of(state);
+    }
+
+    /** Whether the condition gives a value to a variable that evaluation has put for a pattern. */
+    private static boolean fixesATerm(Pattern condition) {
+        return conjuncts(condition).stream()
+                .filter(Equals.class::isInstance)
+                .flatMap(equation -> equation.children().stream())
+                .anyMatch(side -> side instanceof Variable variable
+                        && Names.isGenerated(variable)
+                        && Names.stem(variable).equals("_"));
     }
 
     /** Whether the node is a final one because the result of the rule in its cause is undefined. */

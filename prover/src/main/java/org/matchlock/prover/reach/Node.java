@@ -4,6 +4,7 @@ import static org.matchlock.logic.Patterns.TOP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.proof.Derivation;
 import org.matchlock.kernel.proof.Hint;
@@ -154,17 +155,21 @@ public final class Node {
         return true;
     }
 
-    /** A node in this one's place with another state, which no proof can use. */
-    Node replacedBy(State state) {
-        Node other = new Node(new Branch(state, branch.progress(), branch.waiver(), branch.cause()), parent);
-        other.forks = forks;
-        other.stuck = stuck;
+    /** Nodes in this one's place with other states, which no proof can use. */
+    List<Node> replacedBy(List<State> states) {
+        List<Node> others = new ArrayList<>();
+        for (State state : states) {
+            Node other = new Node(new Branch(state, branch.progress(), branch.waiver(), branch.cause()), parent);
+            other.forks = forks;
+            other.stuck = stuck;
+            others.add(other);
+        }
         if (parent != null) {
             parent.children = parent.children.stream()
-                    .map(child -> child.equals(this) ? other : child)
+                    .flatMap(child -> child.equals(this) ? others.stream() : Stream.of(child))
                     .toList();
         }
-        return other;
+        return others;
     }
 
     void undo() {

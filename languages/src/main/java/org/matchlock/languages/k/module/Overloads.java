@@ -2,6 +2,7 @@ package org.matchlock.languages.k.module;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.matchlock.languages.k.outer.Production;
@@ -9,6 +10,7 @@ import org.matchlock.languages.k.outer.Production;
 /** The order on productions that share an {@code overload} key: the one with lower sorts is below. */
 public final class Overloads {
     private final SortOrder order;
+    private final IdentityHashMap<Production, List<Production>> knownBelow = new IdentityHashMap<>();
     private final Map<String, List<Production>> families = new HashMap<>();
 
     Overloads(List<Production> productions, SortOrder order) {
@@ -21,12 +23,17 @@ public final class Overloads {
         }
     }
 
+    boolean isEmpty() {
+        return families.isEmpty();
+    }
+
     /** The productions that are more specific than the given one. */
-    public List<Production> below(Production general) {
+    public synchronized List<Production> below(Production general) {
         String key = general.overloadKey();
-        if (key == null) {
-            return List.of();
-        }
+        return key == null ? List.of() : knownBelow.computeIfAbsent(general, _ -> List.copyOf(below(general, key)));
+    }
+
+    private List<Production> below(Production general, String key) {
         List<Production> below = new ArrayList<>();
         for (Production candidate : families.getOrDefault(key, List.of())) {
             if (isBelow(candidate, general)) {

@@ -219,7 +219,10 @@ public final class Signature {
 
     /** The term with the most specific overload of each constructor in it. */
     public Term leastOverloads(Term term) {
-        Term inner = Terms.mapChildren(term, this::leastOverloads);
+        return overloads.isEmpty() ? term : Terms.bottomUp(term, this::leastAtTop);
+    }
+
+    private Term leastAtTop(Term inner) {
         if (!(inner instanceof Term.Apply apply)
                 || apply.production().isFunction()
                 || overloads.below(apply.production()).isEmpty()) {
@@ -229,6 +232,7 @@ public final class Signature {
         for (Term child : apply.children()) {
             argumentSorts.add(sortOf(child));
         }
-        return new Term.Apply(overloads.least(apply.production(), argumentSorts), apply.children(), apply.span());
+        Production least = overloads.least(apply.production(), argumentSorts);
+        return least.equals(apply.production()) ? inner : new Term.Apply(least, apply.children(), apply.span());
     }
 }

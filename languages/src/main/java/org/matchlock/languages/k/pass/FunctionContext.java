@@ -68,8 +68,10 @@ final class FunctionContext {
     }
 
     boolean callsReader(Term term) {
-        return Terms.contains(
-                term, t -> t instanceof Term.Apply apply && (extended.containsKey(apply.label()) || isState(apply)));
+        return !extended.isEmpty()
+                && Terms.contains(
+                        term,
+                        t -> t instanceof Term.Apply apply && (extended.containsKey(apply.label()) || isState(apply)));
     }
 
     private boolean callsReader(Rule rule) {

@@ -13,6 +13,27 @@ module BIT-LAWS [laws-of(INT), about(~Int, bitRangeInt, signExtendBitRangeInt)]
     requires From >=Int 0 andBool Count >Int 0 [simplification(250)]
 endmodule
 
+// The prover reads a shift or mask by a constant as arithmetic only if no lemma mentions the operation. So the next two
+// modules are asked for by few texts, and say that too.
+module SHIFT-LAWS [laws-of(INT), about(0 <<Int, 0 >>Int)]
+  imports private BOOL
+  imports private INT
+
+  rule [zero-left]:  0 <<Int N => 0 requires N >=Int 0 [simplification(250)]
+  rule [zero-right]: 0 >>Int N => 0 requires N >=Int 0 [simplification(250)]
+  rule [left]:  X <<Int N => X *Int 2 ^Int N   requires 0 <=Int N andBool N <=Int 1024 [simplification(250), concrete(N)]
+  rule [right]: X >>Int N => X divInt 2 ^Int N requires 0 <=Int N andBool N <=Int 1024 [simplification(250), concrete(N)]
+endmodule
+
+module MASK-LAWS [laws-of(INT), about("&Int (")]
+  imports private BOOL
+  imports private INT
+
+  rule [nested]: A &Int (B &Int X) => (A &Int B) &Int X [simplification(250), concrete(A, B)]
+  rule [low-bits]: X &Int Mask => X modInt (Mask +Int 1)
+    requires Mask >=Int 0 andBool Mask &Int (Mask +Int 1) ==Int 0 [simplification(250), concrete(Mask)]
+endmodule
+
 module STRING-LAWS [laws-of(STRING), about(lengthString, +String, <String, >String, <=String, >=String, String2Int)]
   imports private BOOL
   imports private INT
