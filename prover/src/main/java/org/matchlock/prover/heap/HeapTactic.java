@@ -161,7 +161,7 @@ final class HeapTactic implements Tactic {
         if (encoded == null) {
             return null;
         }
-        Finding finding = proof(encoded.prove(work.oracle()));
+        Finding finding = proof(encoded.prove(round == 0 ? work.oracle() : work.patientOracle()));
         Sample candidate = finding != null ? null : encoded.candidate(work.oracle());
         Counterexample found = candidate == null ? null : new Refuter(library, definitions, claim).confirm(candidate);
         return found != null ? new Finding.Refutation(found) : finding;

@@ -57,9 +57,14 @@ final class Workspace {
         return valid;
     }
 
+    /** An oracle with much more time, for a question that settles much. */
+    Oracle patientOracle() {
+        return new Oracle(theory, solver, deadline.within(QUESTION.multipliedBy(10L * patience)));
+    }
+
     /** The same with much more time, for a question whose answer is kept and will most likely be yes. */
     boolean isSurelyValid(Pattern predicate) {
-        boolean valid = new Oracle(theory, solver, deadline.within(QUESTION.multipliedBy(10))).isValid(predicate);
+        boolean valid = patientOracle().isValid(predicate);
         deadline.check();
         return valid;
     }
