@@ -24,6 +24,7 @@ final class Attempt {
             new Round(new Effort(Duration.ofSeconds(3), 0, false), 150, Duration.ofSeconds(3)),
             new Round(new Effort(Duration.ofSeconds(3), 5, false), 1500, Duration.ofSeconds(8)),
             new Round(new Effort(Duration.ofSeconds(2), 1, true), 0, Duration.ZERO));
+    private static final Duration AIMING_TIME = Duration.ofSeconds(1);
     private static final Duration EXPLANATION_TIME = Duration.ofSeconds(10);
 
     @Nullable
@@ -91,6 +92,7 @@ final class Attempt {
     private void refute(Trials trials, Round round, Deadline deadline) {
         try {
             if (proof == null && round.trials > 0 && library.isDefinitional()) {
+                Optional.ofNullable(failure).ifPresent(stop -> trials.aimAt(stop, deadline.within(AIMING_TIME)));
                 witness = trials.search(round.trials, false, deadline.within(round.trialTime))
                         .or(() -> trials.search(round.trials / 4, true, deadline.within(round.trialTime.dividedBy(2))))
                         .orElse(null);

@@ -168,6 +168,17 @@ record Explanation(Location location, String message, List<Detail> details) {
             details.add(new Detail(
                     "result", "result:", printer.of(state.item(0).children().getFirst())));
         }
+        if (program.functions().stream()
+                .map(CProgram.CFunction::contract)
+                .anyMatch(contract ->
+                        contract != null && contract.entry().cells().containsKey(Configuration.Cell.STACK))) {
+            details.add(new Detail(
+                    "functions",
+                    "in a stack:",
+                    program.functions().stream()
+                            .map(function -> function.number() + " is " + function.name())
+                            .collect(Collectors.joining(", "))));
+        }
         details.add(new Detail("heap", "heap:", printer.of(state.get(Configuration.Cell.HEAP))));
         for (Configuration.Cell stream : List.of(Configuration.Cell.IN, Configuration.Cell.OUT)) {
             String content = printer.of(state.get(stream));

@@ -5,8 +5,11 @@ import static org.matchlock.logic.Patterns.and;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +52,11 @@ final class Library {
 
     final Knowledge knowledge;
     final Kernel kernel;
+    final Map<String, Fact> lemmas = new LinkedHashMap<>();
     /** The lemmas that were needed and could not be proved. */
     final List<String> unproved = new ArrayList<>();
 
+    private final Map<String, Claim> narrowed = new HashMap<>();
     private final CProgram program;
     private final Proving proving;
     private @Nullable Set<Pattern> assumptions;
@@ -68,6 +73,7 @@ final class Library {
             List<Fact> earlier = List.copyOf(facts);
             if (stated.add(lemma.pattern())) {
                 facts.add(Fact.lemma(lemma.pattern(), () -> prove(lemma, earlier)));
+                this.lemmas.put(lemma.name(), facts.getLast());
             }
         }
         this.knowledge = Knowledge.of(program.theory(), Terms.MEMORY, facts, proving.solver());
@@ -103,7 +109,7 @@ final class Library {
                         .toList());
         ContentCache cache = new ContentCache("lemma", key.finish());
         return cache.read().flatMap(text -> checked(lemma, text)).or(() -> {
-            Outcome outcome = proving.prover().prove(lemma, proving.timeout());
+            Outcome outcome = proving.prover().prove(narrow(lemma), proving.timeout());
             Theorem theorem = outcome.theorem();
             if (outcome.verdict() != Verdict.PROVED || theorem == null) {
                 return Optional.empty();
@@ -111,6 +117,31 @@ final class Library {
             cache.write(Certificates.write(List.of(outcome)));
             return Optional.of(theorem.derivation());
         });
+    }
+
+    /** A search that needs lemmas first proves all that it may use, so of the library's it is offered only those on heaps. */
+    private Claim narrow(Claim lemma) {
+        Claim known = narrowed.get(lemma.name());
+        if (known != null) {
+            return known;
+        }
+        List<Claim> usable = new ArrayList<>();
+        for (Claim earlier : lemma.lemmas()) {
+            if (!earlier.pattern().isPredicate()
+                    || !earlier.theory().name().equals(Bundle.get().library().name())) {
+                usable.add(narrow(earlier));
+            }
+        }
+        Claim claim = new Claim(
+                lemma.name(),
+                lemma.theory(),
+                lemma.pattern(),
+                lemma.location(),
+                lemma.attributes(),
+                lemma.proof().isEmpty() ? usable : lemma.lemmas(),
+                lemma.proof());
+        narrowed.put(lemma.name(), claim);
+        return claim;
     }
 
     private Optional<Derivation> checked(Claim lemma, String certificate) {

@@ -1,10 +1,16 @@
 package org.matchlock.app.c;
 
+import static org.matchlock.logic.Patterns.TOP;
+import static org.matchlock.logic.Patterns.and;
 import static org.matchlock.logic.Patterns.conjuncts;
+import static org.matchlock.logic.Patterns.equal;
+import static org.matchlock.logic.Patterns.not;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.matchlock.app.report.ClaimReport.Detail;
 import org.matchlock.kernel.reach.Reachability;
 import org.matchlock.languages.c.CProgram;
@@ -28,9 +35,13 @@ import org.matchlock.logic.Operation;
 import org.matchlock.logic.Pattern;
 import org.matchlock.logic.Substitution;
 import org.matchlock.logic.Variable;
+import org.matchlock.prover.guided.Failure;
 import org.matchlock.prover.guided.Knowledge;
+import org.matchlock.prover.guided.Mismatch;
 import org.matchlock.prover.guided.Observer;
 import org.matchlock.prover.guided.Sampler;
+import org.matchlock.prover.pure.PureProver;
+import org.matchlock.prover.smt.Oracle;
 
 /** Looks for an input that breaks a function's claim: it draws states that meet the precondition, and runs the semantics on them. */
 final class Trials {
@@ -38,11 +49,24 @@ final class Trials {
     private static final long STEPS_FOR_MAIN = 50_000_000;
     private static final int MOST_PAUSES = 2000;
     private static final int LARGEST = 14;
+    private static final int AIMED_DRAWS = 6;
     private static final int DRAWS_FOR_AN_INSTANCE = 12;
     private static final Pattern NO_PROGRAM = Operation.EMPTY.at(Terms.PROGRAM);
 
     /** An input with what went wrong when it was run. */
-    record Witness(Map<Variable, Pattern> valuation, Explanation explanation, Configuration start, Configuration end) {}
+    record Witness(Map<Variable, Pattern> valuation, Explanation explanation, Configuration start, Configuration end) {
+        Witness noting(Detail detail) {
+            return new Witness(
+                    valuation,
+                    new Explanation(
+                            explanation.location(),
+                            explanation.message(),
+                            Stream.concat(Stream.of(detail), explanation.details().stream())
+                                    .toList()),
+                    start,
+                    end);
+        }
+    }
 
     private final CProgram program;
     private final CProgram.CFunction function;
@@ -52,6 +76,8 @@ final class Trials {
     private final Random random = new Random(1);
     private final Set<Map<Variable, Pattern>> seen = new HashSet<>();
     private final Set<Map<Variable, Pattern>> seenWithMarks = new HashSet<>();
+    private final Map<Variable, Pattern> aim = new HashMap<>();
+    private int aimed;
     private int draws;
 
     Trials(CProgram program, CProgram.CFunction function, Knowledge knowledge, Supplier<Interpreter> interpreter) {
@@ -74,12 +100,42 @@ final class Trials {
                         .anyMatch(size -> draw(size / 2, deadline).isPresent());
     }
 
+    /** Asks the solver for values of the contract's numbers that lead to where a proof stopped. The first draws use them. */
+    void aimAt(Failure failure, Deadline deadline) {
+        Contract contract = function.contract();
+        if (contract == null) {
+            return;
+        }
+        List<Pattern> wanted = new ArrayList<>(failure.state().facts().all());
+        Mismatch mismatch = failure.mismatch();
+        if (mismatch != null && mismatch.kind() == Mismatch.Kind.UNPROVED) {
+            wanted.add(not(and(mismatch.patterns().stream()
+                    .filter(PureProver::isArithmetic)
+                    .toList())));
+        }
+        Map<Variable, Variable> names = new LinkedHashMap<>();
+        for (Variable universal : contract.universals()) {
+            Pattern value = failure.state().values().get(universal);
+            if (value != null && PureProver.isArithmetic(value)) {
+                names.put(universal, universal.renamed("wanted " + universal.name()));
+                wanted.add(equal(universal.renamed("wanted " + universal.name()), value));
+            }
+        }
+        wanted.removeIf(condition -> !PureProver.isArithmetic(condition) || condition.equals(not(TOP)));
+        aim.clear();
+        new Oracle(program.theory(), knowledge.pure().solver(), deadline)
+                .model(and(wanted))
+                .ifPresent(model ->
+                        names.forEach((universal, name) -> aim.compute(universal, (_, _) -> model.valueOf(name))));
+        aimed = aim.isEmpty() ? 0 : AIMED_DRAWS;
+    }
+
     /** Small inputs come first. With the marks, the annotations on the way are checked too. */
     Optional<Witness> search(int count, boolean marked, Deadline deadline) {
-        Pattern code = marked ? program.term() : program.unmarkedTerm();
+        List<Pattern> codes = program.termsInEachOrder(marked);
         if (function.contract() == null) {
             return (marked ? seenWithMarks : seen).add(Map.of())
-                    ? run(CProgram.start(function, List.of(), code), Map.of(), STEPS_FOR_MAIN, deadline)
+                    ? run(CProgram.start(function, List.of(), NO_PROGRAM), codes, Map.of(), STEPS_FOR_MAIN, deadline)
                     : Optional.empty();
         }
         for (int i = 0; i < count && !deadline.hasPassed(); i++) {
@@ -88,8 +144,7 @@ final class Trials {
             if (valuation.isPresent() && (marked ? seenWithMarks : seen).add(valuation.get())) {
                 Configuration start = new Configuration(Substitution.of(valuation.get())
                         .apply(conjuncts(claim(function).source()).getFirst()));
-                Optional<Witness> witness = run(
-                        start.with(Configuration.Cell.PROGRAM, code), valuation.get(), STEPS_FOR_A_SAMPLE, deadline);
+                Optional<Witness> witness = run(start, codes, valuation.get(), STEPS_FOR_A_SAMPLE, deadline);
                 if (witness.isPresent()) {
                     return witness;
                 }
@@ -102,6 +157,10 @@ final class Trials {
     private Optional<Map<Variable, Pattern>> draw(int size, Deadline deadline) {
         Pattern source = claim(function).source();
         Map<Variable, Pattern> frames = CProgram.emptyFrames(source);
+        if (aimed > 0) {
+            aimed--;
+            frames.putAll(aim);
+        }
         List<BigInteger> extremes = !program.isBounded() || draws++ % 2 == 0
                 ? List.of()
                 : LongStream.of(
@@ -114,6 +173,18 @@ final class Trials {
                         .mapToObj(BigInteger::valueOf)
                         .toList();
         return new Sampler(knowledge, random, size, extremes).sample(source, frames, deadline);
+    }
+
+    private Optional<Witness> run(
+            Configuration start, List<Pattern> codes, Map<Variable, Pattern> valuation, long steps, Deadline deadline) {
+        Optional<Witness> witness =
+                run(start.with(Configuration.Cell.PROGRAM, codes.getFirst()), valuation, steps, deadline);
+        if (witness.isPresent() || codes.size() == 1) {
+            return witness;
+        }
+        return run(start.with(Configuration.Cell.PROGRAM, codes.getLast()), valuation, steps, deadline)
+                .map(found -> found.noting(
+                        new Detail("order", "", "operands were evaluated from right to left, as C allows")));
     }
 
     private Optional<Witness> run(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchlock.languages.c.annotation.Annotations;
 import org.matchlock.languages.c.annotation.Assertion;
@@ -78,7 +79,7 @@ public final class CProgram {
         diagnostics.throwIfErrors();
         Ordering ordering = new Ordering(bodies, unit.sites());
         bodies.replaceAll((_, body) -> ordering.ordered(body));
-        this.term = term(true);
+        this.term = term(true, false);
         this.theory = Bundle.get().semantics().toBuilder()
                 .include(vocabulary.mathematics())
                 .build();
@@ -102,8 +103,8 @@ public final class CProgram {
                 : code.map(part -> withAssumptions(part, assumptions));
     }
 
-    private Pattern term(boolean marked) {
-        Emission emission = new Emission(numbers, marked);
+    private Pattern term(boolean marked, boolean backward) {
+        Emission emission = new Emission(numbers, marked, backward);
         Map<Pattern, Pattern> definitions = new LinkedHashMap<>();
         for (Routine routine : unit.routines()) {
             List<String> parameters =
@@ -122,7 +123,12 @@ public final class CProgram {
 
     /** The same without the marks that show where annotations stand. */
     public Pattern unmarkedTerm() {
-        return term(false);
+        return term(false, false);
+    }
+
+    /** A term that runs from left to right, and if the order can matter, one that runs the other way. */
+    public List<Pattern> termsInEachOrder(boolean marked) {
+        return Stream.of(term(marked, false), term(marked, true)).distinct().toList();
     }
 
     /** The semantics with all the mathematics. */

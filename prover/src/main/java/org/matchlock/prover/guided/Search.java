@@ -112,6 +112,7 @@ final class Search {
     private void follow(Branch start, Path first, Attempts attempts) {
         Branch branch = start;
         Path path = first;
+        Cycles cycles = new Cycles();
         for (Attempts tried = attempts; ; tried = Attempts.NONE) {
             Guide.Advice advice =
                     path.guide.advise(branch.state().term(), branch.state().values());
@@ -121,6 +122,13 @@ final class Search {
             if (next == null) {
                 obey(advice, branch, path, tried);
                 return;
+            }
+            Optional<Move> circling = cycles.visit(branch.state());
+            if (circling.isPresent()) {
+                script.add(new Reasoner.Justified(circling.get().on(), List.of()));
+                if (circling.get() == Move.REPEAT) {
+                    return;
+                }
             }
             List<Branch> successors = step(branch, path);
             if (successors.size() != 1 || !successors.getFirst().cause().moved()) {

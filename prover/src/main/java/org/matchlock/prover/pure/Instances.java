@@ -39,6 +39,8 @@ import org.matchlock.prover.goal.Steps;
 final class Instances {
     private static final int MOST = 1500;
     private static final int MOST_FORMS = 12;
+    /** Equations of the formula can lead in circles, so a match through one counts toward the depth. */
+    private static final int COST_OF_A_GUESS = 2;
 
     private final Laws laws;
     private final Deadline deadline;
@@ -153,23 +155,19 @@ final class Instances {
                                 .filter(value -> value.sort().domain() == Domain.SEQ)
                                 .limit(1)
                                 .noneMatch(Operation.SINGLETON::heads)) {
-                    link(term, trigger, match);
-                    add(law, match, computes ? depth : depth + law.cost(), computes);
+                    boolean isCertain = certain.arguments(trigger.arguments(), term.arguments(), Map.of())
+                            .contains(match);
+                    link(term, Substitution.of(match).apply(trigger), isCertain && !match.isEmpty());
+                    add(law, match, depth + (computes ? 0 : law.cost()) + (isCertain ? 0 : COST_OF_A_GUESS), computes);
                 }
             }
         }
     }
 
     /** A term that matched through other forms of its arguments is equal to the trigger's instance, and so has its forms. */
-    private void link(Application term, Application trigger, Map<Variable, Pattern> match) {
-        if (match.isEmpty() || term.isPredicate() || term.sort().domain().isNumber()) {
-            return;
-        }
-        Pattern instance = Substitution.of(match).apply(trigger);
-        if (!instance.equals(term)
-                && equals.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(instance)
-                && certain.arguments(trigger.arguments(), term.arguments(), Map.of())
-                        .contains(match)) {
+    private void link(Application term, Pattern instance, boolean isCertain) {
+        if (isCertain && !term.isPredicate() && !term.sort().domain().isNumber() && !instance.equals(term)) {
+            equals.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(instance);
             definitions.computeIfAbsent(term, _ -> new LinkedHashSet<>()).add(instance);
         }
     }

@@ -35,6 +35,7 @@ import org.matchlock.prover.smt.Oracle;
  * answers are quick and steady.
  */
 public record PureProver(Theory theory, Laws laws, Solver solver) {
+    private static final int BUNDLE = 12;
     /** This prover with a solver that only matches the few quantifiers that are left, and so gives up at once. */
     public PureProver byMatching() {
         return new PureProver(theory, laws, solver.byMatching());
@@ -43,7 +44,7 @@ public record PureProver(Theory theory, Laws laws, Solver solver) {
     /** The predicate, by the instances of the laws that it triggers. */
     public Optional<Derivation> prove(Pattern goal, Duration patience, Deadline deadline) {
         Instances instances = new Instances(laws, goal, deadline);
-        List<Derivation> premises = new ArrayList<>(instances.ground());
+        List<Derivation> premises = new ArrayList<>(bundled(instances.ground()));
         Pattern leaf = premises.isEmpty() ? goal : implies(and(Oracle.conclusions(premises)), floor(goal));
         return new Oracle(theory, solver, deadline.within(patience))
                 .prove(instances.quantified(), leaf)
@@ -108,5 +109,19 @@ public record PureProver(Theory theory, Laws laws, Solver solver) {
         }
         premises.add(FixpointRule.STRUCTURAL_INDUCTION.derive(principle, Hint.of(general), List.of()));
         return Optional.of(Steps.reclose(Steps.propositionally(general, premises), goal));
+    }
+
+    /** The same facts as a few conjunctions, since one propositional step over hundreds is slow to check. */
+    private static List<Derivation> bundled(List<Derivation> facts) {
+        if (facts.size() <= BUNDLE) {
+            return facts;
+        }
+        List<Derivation> bundles = new ArrayList<>();
+        for (int i = 0; i < facts.size(); i += BUNDLE) {
+            List<Derivation> some = facts.subList(i, Math.min(facts.size(), i + BUNDLE));
+            Pattern all = and(Oracle.conclusions(some));
+            bundles.add(Steps.reclose(Steps.propositionally(all, some), floor(all)));
+        }
+        return bundled(bundles);
     }
 }

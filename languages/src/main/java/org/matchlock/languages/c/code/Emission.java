@@ -15,8 +15,9 @@ import org.matchlock.logic.Value;
  *
  * @param functions the number of each function
  * @param marked whether the places of annotations stay in the term
+ * @param backward whether the last order of evaluation comes first, where there is a choice. A run takes the first.
  */
-public record Emission(Map<String, Integer> functions, boolean marked) {
+public record Emission(Map<String, Integer> functions, boolean marked, boolean backward) {
     public Pattern function(List<String> parameters, Code body) {
         Pattern names = Terms.make("noNames");
         for (String parameter : parameters) {
@@ -41,8 +42,8 @@ public record Emission(Map<String, Integer> functions, boolean marked) {
         Pattern name = Terms.string(code.name());
         String constructor = code.kind().name().toLowerCase(Locale.ROOT);
         return switch (code.kind()) {
-            case NOTHING, SKIP, BREAK, CONTINUE, EITHER, THEN, DROP ->
-                Terms.make(constructor, parts.toArray(new Pattern[0]));
+            case NOTHING, SKIP, BREAK, CONTINUE, THEN, DROP -> Terms.make(constructor, parts.toArray(new Pattern[0]));
+            case EITHER -> Terms.make(constructor, (backward ? parts.reversed() : parts).toArray(new Pattern[0]));
             case VAL -> Terms.make(constructor, numbers.getFirst());
             case MARK -> marked ? Terms.make(constructor, numbers.getFirst()) : Terms.make("skip");
             case LOCAL -> Terms.make(constructor, name, site);

@@ -1,0 +1,128 @@
+package org.matchlock.app.c;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.matchlock.app.report.ClaimReport;
+import org.matchlock.prover.Verdict;
+
+class CFailuresTest {
+    private static final String ON_A_LIST = "//@ rule <k> $ => return; ...</k> <heap>... list(x)(A) => . ...</heap>\n";
+
+    private static String refutation(String function, String program) {
+        ClaimReport report = Programs.decide(program).get(function);
+        assertThat(report.verdict()).as(Programs.text(report)).isEqualTo(Verdict.REFUTED);
+        assertThat(Programs.text(report)).contains("confirmed by running");
+        return Programs.text(report);
+    }
+
+    @Test
+    void namesEachErrorOfARun() {
+        Map.of(
+                        "int z = 0; return 1 / z;",
+                        "1 / z divides by zero",
+                        "int u; return u;",
+                        "u is read before it is initialised",
+                        "Node *p = malloc(sizeof *p); return p->val;",
+                        "p->val is read before it is initialised",
+                        "Node *p = NULL; p->val = 1;",
+                        "p->val is written through a null pointer",
+                        "Node *p = malloc(sizeof p); p->next = p;",
+                        "beyond the end of its node",
+                        "Node *p = malloc(sizeof *p); free(p); free(p);",
+                        "free(p) is called again after free",
+                        "int t; scanf(\"%d\", &t);",
+                        "finds no input left",
+                        "int i = 0; return i++ + i;",
+                        "no sequence point",
+                        "assert(1 > 2);",
+                        "assert(1 > 2) fails",
+                        "printf(\"%d\", 1);\n//@ assert <out> [2] </out>\n",
+                        "the assertion fails")
+                .forEach((body, message) -> assertThat(refutation("main", "int main() { " + body + " }"))
+                        .contains("test.c:", message));
+    }
+
+    @Test
+    void showsAUseAfterFreeWithItsInputItsBranchesAndItsHeap() {
+        assertThat(
+                        refutation(
+                                "f",
+                                "void f(Node *x)\n" + ON_A_LIST
+                                        + "{\n//@ inv <heap>... list(x)(?A) ...</heap>\nwhile (x) {\nfree(x);\nx = x->next; } }"))
+                .contains(
+                        "test.c:13:5: x->next is read after free on line 12",
+                        "f(x = 16)",
+                        "line 11: x is true",
+                        "list(n)(B)");
+    }
+
+    @Test
+    void refutesLeaksBrokenContractsAndBrokenInvariants() {
+        assertThat(refutation("f", "void f(Node *x)\n" + ON_A_LIST + "{ free(x); }"))
+                .contains("leaks");
+        assertThat(refutation(
+                        "f", "int f(int n)\n//@ rule <k> $ => return n / 2; ...</k>\n{ return (n + 2) / 2 - 1; }"))
+                .contains("the contract of f fails");
+        assertThat(refutation("f", "void f(int n)\n//@ rule <k> $ => return; ...</k>\n{ printf(\"%d\", n); }"))
+                .contains("the contract of f fails");
+        assertThat(refutation("f", "int f(int n)\n//@ rule <k> $ => return n; ...</k>\n{ if (n) return n; }"))
+                .contains("without returning");
+        assertThat(
+                        refutation(
+                                "f",
+                                "void f(int n)\n//@ rule <k> $ => return; ...</k>\n{ int i = 0;\n//@ inv i < 2\nwhile (i < n) i++; }"))
+                .contains("the invariant fails");
+        assertThat(refutation(
+                        "main", "void g(int n)\n//@ rule <k> $ => return; ...</k> if n > 0\n{}\nint main() { g(0); }"))
+                .contains("the precondition of g fails");
+    }
+
+    @Test
+    void doesNotProveWhatDependsOnTheOrderOfEvaluation() {
+        String bump =
+                "int bump(Node *x) { return ++x->val; }\nint f(Node *x)\n//@ rule <k> $ => return %s; ...</k> <heap>... x |-> [v => v + 1, n] ...</heap>\n{ return %s; }";
+        assertThat(refutation("f", bump.formatted("2 * v + 1", "x->val + bump(x)")))
+                .contains("from right to left");
+        Programs.assertProved(Programs.decide(bump.formatted("v + 1", "0 * x->val + bump(x)")));
+    }
+
+    @Test
+    void aCallerIsNotProvedByAContractThatFails() {
+        ClaimReport caller = Programs.decide("""
+                int g(int n)
+                //@ rule <k> $ => return 1; ...</k>
+                { return n != 7 * 1000; }
+                int f(void)
+                //@ rule <k> $ => return 1; ...</k>
+                { return g(0); }
+                """).get("f");
+        assertThat(caller.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(caller.reason()).contains("the contract of g");
+    }
+
+    @Test
+    void aLoopForgetsWhatItsInvariantMentionsAndMustKeepTheRest() {
+        String loop =
+                "int f(int n)\n//@ rule <k> $ => return 0; ...</k>\n{ int z = 0;\n//@ inv %s\nwhile (n > 100000) { n--; z = 1; }\nreturn z; }";
+        assertThat(Programs.decide(loop.formatted("n = n")).get("f").verdict()).isNotEqualTo(Verdict.PROVED);
+        assertThat(Programs.decide(loop.formatted("n = n /\\ z >= 0")).get("f").verdict())
+                .isNotEqualTo(Verdict.PROVED);
+    }
+
+    @Test
+    void findsAFaultThatOnlyOneNumberShows() {
+        assertThat(refutation("f", "int f(int n)\n//@ rule <k> $ => return 1; ...</k>\n{ return n != 123456; }"))
+                .contains("f(n = 123456)");
+    }
+
+    @Test
+    void anImpossiblePreconditionIsVacuous() {
+        assertThat(Programs.decide(
+                                "int f(Node *x)\n//@ rule <k> $ => return 1; ...</k> <heap> list(x)(A) </heap> if x = 0 /\\ len(A) > 0\n{ return 2; }")
+                        .get("f")
+                        .verdict())
+                .isEqualTo(Verdict.VACUOUS);
+    }
+}
