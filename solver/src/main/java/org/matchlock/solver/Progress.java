@@ -43,7 +43,7 @@ final class Progress {
 
     /** Null once every configuration has given up. A cursory search tries only the cheapest, and briefly. */
     synchronized @Nullable String next(Mode mode) {
-        if (mode != Mode.THOROUGH) {
+        if (mode == Mode.CURSORY || takesAllTheTime(mode)) {
             Long tried = longestTry.get(cheapest);
             return (tried != null && (mode == Mode.MATCHING || tried < FIRST_SLICE_MILLIS * SLICE_GROWTH / 2))
                     ? cheapest
@@ -59,6 +59,11 @@ final class Progress {
             }
         }
         return next;
+    }
+
+    /** Without quantifiers there is nothing to match, and the other configuration may be better at the arithmetic. */
+    boolean takesAllTheTime(Mode mode) {
+        return mode == Mode.MATCHING && cheapest.equals(MATCHING_ALONE);
     }
 
     synchronized Duration sliceFor(String configuration) {

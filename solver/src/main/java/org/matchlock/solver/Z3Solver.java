@@ -115,7 +115,7 @@ public final class Z3Solver implements Solver {
                 break;
             }
             Deadline slice =
-                    mode == Progress.Mode.MATCHING ? deadline : deadline.within(progress.sliceFor(configuration));
+                    progress.takesAllTheTime(mode) ? deadline : deadline.within(progress.sliceFor(configuration));
             long granted = slice.remainingMillis();
             Witnessed result;
             try {
