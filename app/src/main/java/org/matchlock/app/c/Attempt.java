@@ -38,6 +38,7 @@ final class Attempt {
     List<Moment> moments = List.of();
     boolean isVacuous;
     boolean timedOut;
+    boolean ranOutOfMemory;
     long millis;
 
     private final CProgram program;
@@ -54,7 +55,7 @@ final class Attempt {
         long start = System.nanoTime();
         Trials trials = new Trials(program, function, library.knowledge, interpreter);
         for (Round round : ROUNDS) {
-            if (proof == null && witness == null && !deadline.hasPassed()) {
+            if (proof == null && witness == null && !ranOutOfMemory && !deadline.hasPassed()) {
                 prove(claim, guide, round.effort, round.trials > 0 ? deadline.share(0.7) : deadline);
                 refute(trials, round, deadline);
             }
@@ -85,6 +86,8 @@ final class Attempt {
             timedOut = false;
         } catch (Deadline.Expired _) {
             timedOut = true;
+        } catch (OutOfMemoryError | StackOverflowError _) {
+            ranOutOfMemory = true;
         }
     }
 
@@ -97,7 +100,7 @@ final class Attempt {
                         .or(() -> trials.search(round.trials / 4, true, deadline.within(round.trialTime.dividedBy(2))))
                         .orElse(null);
             }
-        } catch (Deadline.Expired _) {
+        } catch (Deadline.Expired | OutOfMemoryError | StackOverflowError _) {
             // There is no witness yet.
         }
     }

@@ -190,7 +190,7 @@ final class Verification {
             details.add(new Detail(
                     "unprovedLemmas", "lemmas that could not be proved:", String.join(", ", library.unproved)));
         }
-        String limit = Outcome.TIME_LIMIT + " was reached";
+        String limit = attempt.ranOutOfMemory ? "the search ran out of memory" : Outcome.TIME_LIMIT + " was reached";
         String reason = stop.map(found -> (attempt.timedOut ? limit + "; " : "") + found.reason())
                 .orElse(limit);
         return decision(Outcome.unknown(claim, reason, List.of()).after(attempt.millis), details);

@@ -31,7 +31,7 @@ final class Programs {
     private Programs() {}
 
     static Proving proving() {
-        return new Proving(Duration.ofSeconds(120), Deadline.never());
+        return new Proving(Duration.ofMinutes(2), Deadline.never());
     }
 
     static Map<String, ClaimReport> decide(String text) {

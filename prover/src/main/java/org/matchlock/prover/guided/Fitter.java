@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchlock.kernel.reach.symbolic.Names;
 import org.matchlock.kernel.reach.symbolic.Parts;
 import org.matchlock.logic.Application;
+import org.matchlock.logic.Deadline;
 import org.matchlock.logic.Equals;
 import org.matchlock.logic.In;
 import org.matchlock.logic.Pattern;
@@ -61,6 +62,7 @@ final class Fitter {
     private final Abstractions abstractions;
     private final Judge judge;
     private final Sort heap;
+    private final Deadline deadline;
     private final Map<Variable, Variable> unknowns = new LinkedHashMap<>();
     private final Set<Equals> addresses = new HashSet<>();
     private @Nullable Pattern frame;
@@ -70,7 +72,14 @@ final class Fitter {
     private boolean exhaustive = true;
 
     /** The pattern is a term and predicates. Each variable in it that is not given a value is unknown. */
-    Fitter(Abstractions abstractions, Judge judge, Sort heap, Pattern written, Map<Variable, Pattern> given) {
+    Fitter(
+            Abstractions abstractions,
+            Judge judge,
+            Sort heap,
+            Pattern written,
+            Map<Variable, Pattern> given,
+            Deadline deadline) {
+        this.deadline = deadline;
         this.abstractions = abstractions;
         this.judge = judge;
         this.heap = heap;
@@ -162,8 +171,9 @@ final class Fitter {
         if (++choices >= MOST_CHOICES) {
             return false;
         }
+        deadline.check();
         equations.solveNumbers(fit);
-        if (!addressesHold(fit)) {
+        if (!addressesHold(fit) || wantsTooMany(fit)) {
             return false;
         }
         if (fit.wants.isEmpty()) {
@@ -179,6 +189,15 @@ final class Fitter {
             note(new Mismatch(Mismatch.Kind.MISSING, List.of(piece)));
         }
         return found;
+    }
+
+    /** Entries whose keys are unknown are placed last, so a definition could go on asking for more of them. */
+    private static boolean wantsTooMany(Fit fit) {
+        return fit.wants.stream()
+                        .filter(want ->
+                                Parts.isItem(want.piece()) && !Fit.isKnown(fit.resolve(Parts.key(want.piece()))))
+                        .count()
+                > fit.rest.size();
     }
 
     /** Checks the equations between numbers that the foldings have asked for, once all their variables are known. */

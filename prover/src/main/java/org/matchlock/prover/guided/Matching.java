@@ -50,7 +50,7 @@ final class Matching {
         this.deadline = search.deadline;
         this.branch = branch;
         this.reasoner = search.reasoner(branch.state());
-        this.fitter = new Fitter(knowledge.abstractions(), reasoner, knowledge.heap(), pattern, given);
+        this.fitter = new Fitter(knowledge.abstractions(), reasoner, knowledge.heap(), pattern, given, deadline);
     }
 
     /** The function gives the move to make, from the values that a fit has found. */

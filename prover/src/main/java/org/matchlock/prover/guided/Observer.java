@@ -48,9 +48,10 @@ public record Observer(Knowledge knowledge) {
 
     /** The pattern is a term and predicates, and the variables that are not given are existential. */
     public Observation observe(Pattern term, Pattern pattern, Map<Variable, Pattern> given) {
-        Evaluation evaluation = new Evaluation(knowledge.pure().laws(), Deadline.after(PATIENCE));
-        Fitter fitter =
-                new Fitter(knowledge.abstractions(), new Computing(evaluation), knowledge.heap(), pattern, given);
+        Deadline deadline = Deadline.after(PATIENCE);
+        Evaluation evaluation = new Evaluation(knowledge.pure().laws(), deadline);
+        Fitter fitter = new Fitter(
+                knowledge.abstractions(), new Computing(evaluation), knowledge.heap(), pattern, given, deadline);
         List<Map<Variable, Pattern>> matches = new ArrayList<>();
         List<Fit> undecided = new ArrayList<>();
         fitter.search(term, fit -> {
