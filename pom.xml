@@ -100,13 +100,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xss256m --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-Xss256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
             <MATCHLOCK_CACHE>${project.build.directory}/cache</MATCHLOCK_CACHE>
           </environmentVariables>
           <properties>
             <configurationParameters>
-              jqwik.seeds.whenfixed=allow
               jqwik.reporting.onlyfailures=true
               jqwik.database=
             </configurationParameters>
