@@ -47,6 +47,7 @@ final class Instances {
     private final Map<Application, Integer> depths = new LinkedHashMap<>();
     private final Map<Pattern, Set<Pattern>> equals = new HashMap<>();
     private final Map<Pattern, Set<Pattern>> definitions = new HashMap<>();
+    private final Map<Pattern, Set<Pattern>> wholes = new HashMap<>();
     private final Set<Symbol> symbols = new HashSet<>();
     private final Set<Operation> operations = EnumSet.noneOf(Operation.class);
     private final Map<Pattern, Derivation> found = new LinkedHashMap<>();
@@ -62,6 +63,7 @@ final class Instances {
         // A new equation can make an old term match, so every round looks at them all.
         for (int before = -1; found.size() > before && found.size() < MOST; ) {
             before = found.size();
+            List.copyOf(depths.keySet()).forEach(this::askOfWholes);
             List<Application> terms = List.copyOf(depths.keySet());
             terms.forEach(term -> instantiate(
                     term,
@@ -116,6 +118,8 @@ final class Instances {
                 && !left.sort().equals(Sort.BOOL)) {
             equals.computeIfAbsent(left, _ -> new LinkedHashSet<>()).add(right);
             if (isGiven) {
+                noteWhole(left);
+                noteWhole(right);
                 equals.computeIfAbsent(right, _ -> new LinkedHashSet<>()).add(left);
             }
         }
@@ -132,6 +136,27 @@ final class Instances {
             others.stream().filter(other -> !forms.contains(other)).forEach(forms::add);
         }
         return forms;
+    }
+
+    private void noteWhole(Pattern side) {
+        if (Operation.UNION.heads(side) || Operation.DIFFERENCE.heads(side)) {
+            side.children().stream()
+                    .filter(part -> !Operation.SINGLETON.heads(part))
+                    .forEach(part -> wholes.computeIfAbsent(part, _ -> new LinkedHashSet<>())
+                            .add(side));
+        }
+    }
+
+    /** What is said of a part of one side of an equation reaches the other side only if it is also asked of the whole. */
+    private void askOfWholes(Application term) {
+        int depth = depths.getOrDefault(term, 0);
+        for (int i = 0; depth <= 1 && term.isPredicate() && i < term.arguments().size(); i++) {
+            for (Pattern whole : List.copyOf(wholes.getOrDefault(term.argument(i), Set.of()))) {
+                List<Pattern> arguments = new ArrayList<>(term.arguments());
+                arguments.set(i, whole);
+                collect(term.withChildren(arguments), Set.of(), COST_OF_A_GUESS, false);
+            }
+        }
     }
 
     private void instantiate(Application term, List<Law> chosen) {
