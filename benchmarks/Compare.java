@@ -28,7 +28,11 @@ final class Compare {
     private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.,]+)s");
     private static final String SUFFIX = ".properties";
 
-    private record Timing(double wall, double cpu, String output) {}
+    private static final String GNU_TIME = "/usr/bin/time";
+    private static final boolean MEASURES_MEMORY =
+            System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of(GNU_TIME));
+
+    private record Timing(double wall, double cpu, double megabytes, String output) {}
 
     private static final class Failed extends Exception {
         private static final long serialVersionUID = 1;
@@ -100,8 +104,8 @@ final class Compare {
         System.out.println(
                 "Medians of " + runs + " runs, in seconds. The yardstick is Maude unless the goal says otherwise.\n");
         System.out.println(
-                "| Workload | Wall | CPU | Yardstick wall | Yardstick CPU | Wall ratio | CPU ratio | Goal |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
+                "| Workload | Wall | CPU | Yardstick wall | Yardstick CPU | Wall ratio | CPU ratio | MB | Goal |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         int code = 0;
         for (Path file : files) {
             Path scratch = Files.createTempDirectory("matchlock-benchmark");
@@ -137,13 +141,14 @@ final class Compare {
         double theirCpu = median(theirs, Timing::cpu);
         return String.format(
                 Locale.ROOT,
-                "%.2f | %.2f | %.2f | %.2f | %.3f | %.3f | %s",
+                "%.2f | %.2f | %.3f | %.2f | %.3f | %.3f | %.0f | %s",
                 wall,
                 cpu,
                 theirWall,
                 theirCpu,
                 wall / theirWall,
                 cpu / theirCpu,
+                median(ours, Timing::megabytes),
                 workload.getProperty("goal", ""));
     }
 
@@ -162,7 +167,11 @@ final class Compare {
     private Timing time(String command, Path folder, Path scratch) throws IOException, InterruptedException, Failed {
         Path out = scratch.resolve("stdout");
         Path err = scratch.resolve("stderr");
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", "(" + command + ") && times >\"$SCRATCH/times\"")
+        Path peak = scratch.resolve("peak");
+        List<String> words =
+                new ArrayList<>(MEASURES_MEMORY ? List.of(GNU_TIME, "-f", "%M", "-o", peak.toString()) : List.of());
+        words.addAll(List.of("sh", "-c", "(" + command + ") && times >\"$SCRATCH/times\""));
+        ProcessBuilder builder = new ProcessBuilder(words)
                 .directory(folder.toFile())
                 .redirectInput(new File("/dev/null"))
                 .redirectOutput(out.toFile())
@@ -181,7 +190,9 @@ final class Compare {
             cpu += 60 * Integer.parseInt(part.group(1))
                     + Double.parseDouble(part.group(2).replace(',', '.'));
         }
-        return new Timing(wall, cpu, Files.readString(out));
+        double megabytes =
+                MEASURES_MEMORY ? Double.parseDouble(Files.readString(peak).strip()) / 1024 : Double.NaN;
+        return new Timing(wall, cpu, megabytes, Files.readString(out));
     }
 
     private static double median(List<Timing> timings, ToDoubleFunction<Timing> measure) {
