@@ -79,7 +79,7 @@ public record Specification(
     }
 
     private static Theory forProofs(Theory theory) {
-        return SmtHooks.withLemmas(Skolemization.of(theory));
+        return SmtHooks.withLemmas(SumLemmas.inEverySpelling(Skolemization.of(theory)));
     }
 
     static boolean isKore(Path file) {

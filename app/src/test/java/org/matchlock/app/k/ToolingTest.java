@@ -81,6 +81,35 @@ class ToolingTest {
     }
 
     @Test
+    void aModuleWithAConfigurationSeesMapsAndMayNameItsOwnResultTest() {
+        Workbench bench = new Workbench(folder);
+        assertThat(bench.kompile("t.k", """
+    module T imports INT imports BOOL
+      syntax E ::= Int | "zero" | keep(E) [strict]
+      syntax Bool ::= isKResult(K) [function, symbol]
+      configuration <k> $PGM:E </k> <kept> .Map </kept>
+      rule isKResult(_:Int) => true
+      rule isKResult(_) => false [owise]
+      rule zero => 0
+      rule <k> keep(N:Int) => .K </k> <kept> M => M[N <- 1] </kept>
+    endmodule
+    """).err()).isEmpty();
+        assertThat(bench.state("keep(zero)")).contains("<kept> 0 |-> 1 </kept>");
+    }
+
+    @Test
+    void aRewriteOrASequenceIsReadAtTheTopIfItCanBe() {
+        Workbench bench = new Workbench(folder).define("""
+    syntax S ::= Int | "when" S | "when" S "else" S
+    syntax KItem ::= "go" | "do" K | "do" K "end"
+    rule when S => when S else 0
+    rule go => do 1 ~> do 2 end
+    """);
+        assertThat(bench.value("when 1")).isEqualTo("when 1 else 0");
+        assertThat(bench.state("go", "-o", "kast")).contains("(#token(\"1\",\"Int\"))~>`do_end");
+    }
+
+    @Test
     void anExtensionMayBeInCapitals() {
         Workbench bench = new Workbench(folder).define("rule 1 => 2");
         String state = bench.file(

@@ -92,6 +92,16 @@ class LibraryLawsTest {
     }
 
     @Test
+    void aLemmaOnASumAppliesHoweverTheSumIsWritten() throws IOException {
+        Command result = prove("""
+    rule foreign(N +Int 1) => N [simplification]
+    claim [a]: keep(foreign(1 +Int N) ~> foreign(N -Int -1)) => keep(N ~> N)
+    claim [b]: keep(foreign(N -Int 1)) => keep(N)
+    """);
+        assertThat(result.verdicts()).containsExactly("proved S.a", "unknown S.b");
+    }
+
+    @Test
     void aLawYieldsToALemmaThatMatchesOnItsSymbol() throws IOException {
         Command result = prove("""
     rule foreign(~Int N) => N [simplification]

@@ -58,12 +58,11 @@ final class ProductionChecks {
 
     private void naming(Production production) {
         String symbol = production.attributes().get("symbol");
-        if (symbol != null && symbol.isEmpty() != production.has("klabel")) {
-            report.error(
-                    production.span(),
-                    symbol.isEmpty()
-                            ? "'symbol' needs the name as its argument"
-                            : "'symbol(" + symbol + ")' already names this production; remove 'klabel'");
+        if (symbol != null && !symbol.isEmpty() && production.has("klabel")) {
+            report.error(production.span(), "'symbol(" + symbol + ")' already names this production; remove 'klabel'");
+        } else if (symbol != null && symbol.isEmpty() && !production.has("klabel")) {
+            report.warning(
+                    production.span(), "future-error", "'symbol' without a name is outdated; write 'symbol(name)'");
         }
         if (production.has("terminator-symbol") && !production.has("userList")) {
             report.error(production.span(), "only a List{...} or NeList{...} has a terminator to name");

@@ -38,7 +38,8 @@ final class Preferences {
     }
 
     private List<Term> bestAtTop(List<Term> terms) {
-        List<Term> best = keep(terms, term -> terms.stream().noneMatch(other -> isMoreSpecific(other, term)));
+        List<Term> loosest = keep(keep(terms, Term.Rewrite.class::isInstance), Term.Sequence.class::isInstance);
+        List<Term> best = keep(loosest, term -> loosest.stream().noneMatch(other -> isMoreSpecific(other, term)));
         best = keep(best, term -> has(term, "prefer"));
         best = keep(best, term -> !has(term, "avoid"));
         return keep(best, term -> has(term, Builtins.CONNECTIVE));

@@ -12,6 +12,7 @@ import org.matchlock.languages.k.outer.KFile;
 import org.matchlock.languages.k.outer.KModule;
 import org.matchlock.languages.k.outer.Markdown;
 import org.matchlock.languages.k.outer.OuterParser;
+import org.matchlock.languages.k.outer.Sentence;
 import org.matchlock.languages.k.outer.Span;
 import org.matchlock.syntax.source.Diagnostic;
 import org.matchlock.syntax.source.Diagnostics;
@@ -112,8 +113,18 @@ public final class ModuleLoader {
             }
         }
         for (KModule module : file.modules()) {
-            add(module);
+            add(hasConfiguration(module) && !SourceFiles.isLibrary(module.span()) ? module.importing("MAP") : module);
         }
+    }
+
+    /** K gives such a module the syntax of maps, which its initialisers take, and definitions count on that. */
+    private static boolean hasConfiguration(KModule module) {
+        for (Sentence sentence : module.sentences()) {
+            if (sentence instanceof Sentence.Bubble bubble && bubble.kind() == Sentence.Kind.CONFIGURATION) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String notFound(String path) {

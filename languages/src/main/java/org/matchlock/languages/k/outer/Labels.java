@@ -28,6 +28,12 @@ public final class Labels {
         if (chosen != null) {
             return chosen;
         }
+        if (attributes.has("symbol")
+                && items.size() > 2
+                && items.get(0) instanceof Item.Terminal name
+                && items.get(1).equals(new Item.Terminal("("))) {
+            return name.text();
+        }
         StringBuilder label = new StringBuilder(shortLabel(items, module));
         label.append('_').append(Sorts.head(sort));
         for (Item item : items) {

@@ -68,10 +68,8 @@ final class FunctionContext {
     }
 
     boolean callsReader(Term term) {
-        return !extended.isEmpty()
-                && Terms.contains(
-                        term,
-                        t -> t instanceof Term.Apply apply && (extended.containsKey(apply.label()) || isState(apply)));
+        return Terms.contains(
+                term, t -> t instanceof Term.Apply apply && (extended.containsKey(apply.label()) || isState(apply)));
     }
 
     private boolean callsReader(Rule rule) {
