@@ -110,6 +110,17 @@ class ToolingTest {
     }
 
     @Test
+    void aRequiredFileMayBeNamedFromTheWorkingFolder() {
+        Workbench bench = new Workbench(folder);
+        Path part = Path.of("")
+                .toAbsolutePath()
+                .relativize(Path.of(bench.file("part.k", "module PART imports INT rule 1 => 2 endmodule")));
+        String text = "requires \"" + part.toString().replace('\\', '/') + "\" module T imports PART endmodule";
+        assertThat(bench.kompile("a/b/c/d/e/f/g/h/i/j/k/l/t.k", text).err()).isEmpty();
+        assertThat(bench.value("1")).isEqualTo("2");
+    }
+
+    @Test
     void anExtensionMayBeInCapitals() {
         Workbench bench = new Workbench(folder).define("rule 1 => 2");
         String state = bench.file(

@@ -131,7 +131,9 @@ public final class ModuleLoader {
         return switch (path) {
             case "ffi.md", "ffi.k" -> "the foreign function interface (ffi.md) is not supported";
 
-            default -> "cannot find \"" + path + "\" beside this file, in a -I folder or in the library";
+            default ->
+                "cannot find \"" + path
+                        + "\" beside this file, in a -I folder, in the working folder or in the library";
         };
     }
 

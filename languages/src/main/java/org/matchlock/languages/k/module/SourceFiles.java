@@ -24,6 +24,7 @@ public final class SourceFiles {
     private static final String RESOURCES = "/org/matchlock/languages/k/library/";
 
     private final Map<String, String> texts;
+    private final List<String> stored;
     private long libraryFingerprint;
     private boolean fingerprintSealed;
 
@@ -34,6 +35,7 @@ public final class SourceFiles {
     /** Starts from files that were read earlier, given by absolute path. */
     public SourceFiles(Map<String, String> texts) {
         this.texts = new LinkedHashMap<>(texts);
+        this.stored = List.copyOf(texts.keySet());
     }
 
     /** The text of each user file that was read, by absolute path. */
@@ -75,6 +77,7 @@ public final class SourceFiles {
         for (Path folder : includes) {
             candidates.add(folder.resolve(path));
         }
+        candidates.add(inWorkingFolder(Path.of(path)));
         for (Path candidate : candidates) {
             if (texts.containsKey(identify(candidate)) || Files.isRegularFile(candidate)) {
                 return identify(candidate);
@@ -83,6 +86,16 @@ public final class SourceFiles {
         String literate = path.endsWith(".k") ? path.substring(0, path.length() - 1) + "md" : path;
         boolean bundled = literate.endsWith(".md") && SourceFiles.class.getResource(RESOURCES + literate) != null;
         return bundled ? inLibrary(literate) : null;
+    }
+
+    /** A stored definition may have been compiled in another working folder. */
+    private Path inWorkingFolder(Path path) {
+        for (String known : texts.containsKey(identify(path)) ? List.<String>of() : stored) {
+            if (Path.of(known).endsWith(path.normalize())) {
+                return Path.of(known);
+            }
+        }
+        return path;
     }
 
     Source read(String identity) {
