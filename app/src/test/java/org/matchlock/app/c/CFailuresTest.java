@@ -118,6 +118,15 @@ class CFailuresTest {
     }
 
     @Test
+    void aFunctionNameStaysAConstantThoughSomeVariableSharesIt() {
+        assertThat(
+                        refutation(
+                                "main",
+                                "void f(void)\n//@ rule <stack> S </stack> if hd(ids(S)) = g\n{}\nvoid g(void) { f(); }\nint main() { int g = -2147483648; f(); }"))
+                .contains("the precondition of f fails");
+    }
+
+    @Test
     void anImpossiblePreconditionIsVacuous() {
         assertThat(Programs.decide(
                                 "int f(Node *x)\n//@ rule <k> $ => return 1; ...</k> <heap> list(x)(A) </heap> if x = 0 /\\ len(A) > 0\n{ return 2; }")

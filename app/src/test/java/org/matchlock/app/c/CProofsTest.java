@@ -76,7 +76,7 @@ class CProofsTest {
                 bool contains(Node *x, int v)
                 //@ rule <k> $ => return r; ...</k> <heap>... list(x)(A) ...</heap> if r != 0 <==> in(v, A)
                 { bool found = false;
-                  //@ inv <heap>... lseg(x, p)(?A), list(p)(?B) ...</heap> /\\ A = ?A @ ?B /\\ ~in(v, ?A) /\\ found = 0
+                  //@ inv <heap>... lseg(x, p)(?A), list(p)(?B) ...</heap> /\\ A = ?A @ ?B /\\ ~in(v, ?A) /\\ !(found)
                   for (Node *p = x; p; p = p->next) { if (p->val != v) continue; found = true; break; }
                   return found; }
                 int count(int n)

@@ -60,10 +60,21 @@ final class Instances {
         this.laws = laws;
         this.deadline = deadline;
         collect(formula, Set.of(), 0, true);
+        saturate();
+    }
+
+    /** Also asks of each whole what was asked of its parts, which can add many instances. False if it adds none. */
+    boolean widen() {
+        int before = found.size();
+        List.copyOf(depths.keySet()).forEach(this::askOfWholes);
+        saturate();
+        return found.size() > before;
+    }
+
+    private void saturate() {
         // A new equation can make an old term match, so every round looks at them all.
         for (int before = -1; found.size() > before && found.size() < MOST; ) {
             before = found.size();
-            List.copyOf(depths.keySet()).forEach(this::askOfWholes);
             List<Application> terms = List.copyOf(depths.keySet());
             terms.forEach(term -> instantiate(
                     term,

@@ -44,6 +44,11 @@ public record PureProver(Theory theory, Laws laws, Solver solver) {
     /** The predicate, by the instances of the laws that it triggers. */
     public Optional<Derivation> prove(Pattern goal, Duration patience, Deadline deadline) {
         Instances instances = new Instances(laws, goal, deadline);
+        return prove(goal, instances, patience, deadline)
+                .or(() -> instances.widen() ? prove(goal, instances, patience, deadline) : Optional.empty());
+    }
+
+    private Optional<Derivation> prove(Pattern goal, Instances instances, Duration patience, Deadline deadline) {
         List<Derivation> premises = new ArrayList<>(bundled(instances.ground()));
         Pattern leaf = premises.isEmpty() ? goal : implies(and(Oracle.conclusions(premises)), floor(goal));
         return new Oracle(theory, solver, deadline.within(patience))

@@ -172,7 +172,7 @@ public final class Annotations {
     private Pattern logical(Phrase name, String variable, @Nullable Sort expected) {
         Sort sort = vocabulary.sortOf(name.head());
         Integer function = vocabulary.functions.get(name.head());
-        if (function != null && sort == null) {
+        if (function != null && !vocabulary.isDeclared(name.head())) {
             return Terms.number(function);
         }
         Optional<Symbol> constant = vocabulary.symbols(name.head()).stream()

@@ -75,6 +75,9 @@ final class Elaborator {
             return phrase.head().equals("true") ? TOP : BOTTOM;
         }
         Pattern pattern = pattern(phrase, null);
+        if (pattern.sort().equals(Sort.INT)) {
+            return not(equal(pattern, Terms.number(0)));
+        }
         if (!pattern.isPredicate() && !pattern.sort().equals(Sort.BOOL)) {
             throw vocabulary.error(phrase, "this is " + described(pattern.sort()) + ", where a condition is needed");
         }

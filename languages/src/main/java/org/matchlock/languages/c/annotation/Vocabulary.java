@@ -152,6 +152,10 @@ public final class Vocabulary {
                 : sort;
     }
 
+    boolean isDeclared(String name) {
+        return declared.containsKey(name);
+    }
+
     List<Symbol> symbols(String name) {
         String meant = name.equals("tlist") ? "treeList" : name;
         return mathematics.symbols().stream()

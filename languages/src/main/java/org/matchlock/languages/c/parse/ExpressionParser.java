@@ -124,6 +124,13 @@ final class ExpressionParser {
             throw tokens.expected("an expression");
         }
         tokens.next();
+        if (operator.is("-")
+                && tokens.peek().kind() == Token.Kind.NUMBER
+                && tokens.peek().text().equals("2147483648")) {
+            // The least int is the one constant whose digits alone do not fit.
+            tokens.next();
+            return typing.typed(Code.value(Integer.MIN_VALUE), Type.Basic.INT, operator.start());
+        }
         Typed operand = tokens.nested(this::unary);
         return switch (operator.text()) {
             case "-", "+" -> typing.binary(operator, operator.text(), constant(0, operator), operand);
