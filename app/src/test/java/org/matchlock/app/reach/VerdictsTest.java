@@ -30,7 +30,7 @@ class VerdictsTest {
             claim [unknown-one-path-chooses-the-impossible]: <k> guess => value(0) </k> [one-path]
             claim [unknown-one-path-is-cut-off]: <k> suppose(false) ~> idle => yes </k> [one-path]
             claim [proved-choice-is-constrained]: <k> guess => value(?R) </k> ensures ?R >=Int 1
-            claim [unknown-choice-is-free]: <k> guess => value(1) </k>
+            claim [refuted-choice-is-free]: <k> guess => value(1) </k>
             claim [proved-ensures-assumes]: <k> suppose(X >Int 3) ~> gate(X >Int 0) => yes </k>
 
             claim [refuted-universal-on-the-right]: <k> give(1) => value(X) </k> <cells> 0 |-> X:Int </cells>
