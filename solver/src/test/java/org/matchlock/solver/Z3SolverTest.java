@@ -29,6 +29,15 @@ class Z3SolverTest {
     }
 
     @Test
+    void matchingAloneUsesTheTermsThatAreThereAndLeavesTheRestToTheOtherMethods() {
+        String positive = "(declare-fun f (Int) Int)\n(assert (forall ((x Int)) (! (> (f x) 0) :pattern ((f x)))))\n";
+        assertThat(solver.byMatching().solve(positive + "(assert (< (f 1) 0))\n", Deadline.never()))
+                .isEqualTo(Solver.Answer.UNSATISFIABLE);
+        assertThat(solver.byMatching().solve(positive, Deadline.never())).isEqualTo(Solver.Answer.UNKNOWN);
+        assertThat(solve(positive)).isEqualTo(Solver.Answer.SATISFIABLE);
+    }
+
+    @Test
     void aScriptWithAnErrorIsNeverUnsatisfiable() {
         assertThat(solve("(assert undeclared)\n(assert false)\n")).isEqualTo(Solver.Answer.UNKNOWN);
     }
