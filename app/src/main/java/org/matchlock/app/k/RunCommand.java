@@ -15,7 +15,7 @@ public final class RunCommand extends KCommand {
     private static final int UNREADABLE = 2;
 
     public RunCommand() {
-        super("run", "--main-module= --syntax-module= --md-selector= -I= --backend= " + Execution.FLAGS);
+        super("run", "--main-module= --syntax-module= --md-selector= -I= --backend= --overflow " + Execution.FLAGS);
     }
 
     @Override
@@ -28,6 +28,9 @@ public final class RunCommand extends KCommand {
         List<String> operands = flags.operands();
         if (operands.isEmpty() || operands.size() > 2) {
             throw new InputException("usage: matchlock run DEFINITION PROGRAM; --help lists the options");
+        }
+        if (flags.has("--overflow")) {
+            throw new InputException("--overflow is for a C file, which is run with no definition");
         }
         Path place = Path.of(operands.getFirst());
         String program = operands.size() == 2 ? operands.getLast() : null;

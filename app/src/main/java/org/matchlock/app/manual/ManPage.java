@@ -14,7 +14,8 @@ final class ManPage {
         page.add(".TH " + escape(help.page().toUpperCase(Locale.ROOT)) + " 1 \"\" Matchlock \"Matchlock manual\"");
         page.add(".nh").add(".ad l");
         page.add(".SH NAME").add(escape(help.page() + " - " + help.summary().replaceFirst("\\.( .*)?$", "")));
-        page.add(".SH SYNOPSIS").add(escape(help.synopsis()));
+        page.add(".SH SYNOPSIS")
+                .add(escape(help.synopsis()).replace(" " + help.program() + " ", "\n.br\n" + help.program() + " "));
         page.add(".SH DESCRIPTION").add(escape(help.summary()));
         page.add(help.subcommands().isEmpty() ? ".SH OPTIONS" : ".SH COMMANDS");
         for (Help.Row row : help.rows()) {
