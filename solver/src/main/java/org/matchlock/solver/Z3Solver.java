@@ -111,7 +111,9 @@ public final class Z3Solver implements Solver {
         for (String configuration = progress.next(mode);
                 configuration != null && !deadline.hasPassed();
                 configuration = progress.next(mode)) {
-            if (!mayUseContext(deadline)) {
+            // Loading Z3 and making a context must not count against the configuration's slice.
+            Session session = borrow(deadline);
+            if (session == null) {
                 break;
             }
             Deadline slice =
@@ -119,7 +121,7 @@ public final class Z3Solver implements Solver {
             long granted = slice.remainingMillis();
             Witnessed result;
             try {
-                result = attempt(script, configuration, wantsModel, slice);
+                result = attempt(session, script, configuration, wantsModel, slice);
             } finally {
                 CONTEXTS.release();
             }
@@ -134,6 +136,26 @@ public final class Z3Solver implements Solver {
             }
         }
         return new Witnessed(Answer.UNKNOWN, guess);
+    }
+
+    /** A session with its permit, or null if the deadline passes first. */
+    private static @Nullable Session borrow(Deadline deadline) {
+        if (!mayUseContext(deadline)) {
+            return null;
+        }
+        boolean lent = false;
+        try {
+            Session session = Objects.requireNonNullElseGet(IDLE.poll(), Session::new);
+            lent = !deadline.hasPassed();
+            if (!lent) {
+                IDLE.push(session);
+            }
+            return lent ? session : null;
+        } finally {
+            if (!lent) {
+                CONTEXTS.release();
+            }
+        }
     }
 
     private static boolean mayUseContext(Deadline deadline) {
@@ -151,8 +173,7 @@ public final class Z3Solver implements Solver {
 
     /** The result of one configuration, or null if its time ran out. */
     private static @Nullable Witnessed attempt(
-            String script, String configuration, boolean wantsModel, Deadline deadline) {
-        Session session = Objects.requireNonNullElseGet(IDLE.poll(), Session::new);
+            Session session, String script, String configuration, boolean wantsModel, Deadline deadline) {
         Z3Context context = session.context;
         String mark = nameMark(session, script);
         long start = System.nanoTime();
